@@ -1,0 +1,106 @@
+export const FINDING_KINDS = ['spelling', 'confusion', 'spacing', 'abbreviation', 'case', 'style'] as const;
+export type FindingKind = (typeof FINDING_KINDS)[number];
+
+export const DIALECTS = ['en-US', 'en-GB', 'en-CA', 'en-AU'] as const;
+export type Dialect = (typeof DIALECTS)[number];
+
+/** Named sets of generators that run only on request, beside the everyday ones. */
+export type GeneratorSet = 'formal' | 'social';
+
+/** What put the first suggestion first, when that is the user's own data or the page. */
+export type Reason = 'history' | 'abbreviation' | 'site' | 'page';
+
+/** A half-open range of UTF-16 units. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** One candidate for a finding's span, with the evidence that ranked it. */
+export interface Explanation {
+  readonly text: string;
+  readonly generator: string;
+  readonly probability: number;
+  readonly features: Readonly<Record<string, number>>;
+}
+
+export interface Finding extends Span {
+  readonly kind: FindingKind;
+  /** Best first. Empty for a non-word that resembles nothing. */
+  readonly suggestions: readonly string[];
+  /** Whether the first suggestion may be applied without asking. */
+  readonly sure: boolean;
+  readonly reason?: Reason;
+  /** Set when the first suggestion is an abbreviation that the user wants expanded as typed. */
+  readonly expand?: true;
+  /** Present only when `explain` was asked for. */
+  readonly candidates?: readonly Explanation[];
+}
+
+export interface CheckOptions {
+  /** Without one, the spellings of every dialect pass. */
+  readonly dialect?: Dialect | undefined;
+  /** The page's title, then its text. */
+  readonly context?: string | undefined;
+  readonly profile?: Profile | undefined;
+  /** The kinds to look for. All of them by default. */
+  readonly kinds?: readonly FindingKind[] | undefined;
+  /** Leaves chat forms and lower case alone. */
+  readonly casual?: boolean | undefined;
+  readonly sets?: readonly GeneratorSet[] | undefined;
+  readonly explain?: boolean | undefined;
+}
+
+export interface Engine {
+  /** Findings in text order. They never overlap. */
+  check(text: string, options?: CheckOptions): Finding[];
+  /** Whether any dialect's dictionary has the word, in any letter case. */
+  isWord(word: string): boolean;
+}
+
+/** The read side of a Map, so that a caller may load only the keys that `profileKeys` names. */
+export interface Lookup<Value> {
+  get(key: string): Value | undefined;
+}
+
+/** What the user did with one suggestion for one typed text. */
+export interface Choice {
+  /** Empty when the ignored finding had no suggestion. */
+  readonly replacement: string;
+  readonly accepted: number;
+  readonly ignored: number;
+}
+
+export interface Expansion {
+  readonly text: string;
+  readonly source: 'built-in' | 'own' | 'learned' | 'looked-up';
+  /** `off` silences the built-in entry that has the same text. */
+  readonly mode: 'suggest' | 'expand' | 'off';
+}
+
+export interface WordCount {
+  readonly count: number;
+  /** How many texts held the word. */
+  readonly texts: number;
+}
+
+/** What was learned from one site, or from one folder of files. */
+export interface Domain {
+  readonly texts: number;
+  /** The number of words counted, over all texts. */
+  readonly total: number;
+  readonly words: Lookup<WordCount>;
+  /** Counts of neighbours, keyed `left right`. */
+  readonly pairs: Lookup<number>;
+  /** Each term in its usual case. */
+  readonly terms: ReadonlyMap<string, string>;
+}
+
+/** One user's data as the scorer reads it. Every key is `fold`ed text. */
+export interface Profile {
+  readonly history: Lookup<readonly Choice[]>;
+  readonly abbreviations: Lookup<readonly Expansion[]>;
+  /** The user's dictionary, each word in the case that it was added in. */
+  readonly words: ReadonlyMap<string, string>;
+  readonly domain: Domain;
+}
