@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { DecodeError, decodeText } from './decode.ts';
+
+const TEXT = 'The café’s “naïve” menu – 5 €\r\nsecond line\rthird\n';
+const latin1 = (text: string) => Buffer.from(text, 'latin1');
+const utf16be = (text: string) => Buffer.from(text, 'utf16le').swap16();
+
+describe('decodeText', () => {
+  it.each([
+    ['utf-8', Buffer.from(TEXT)],
+    ['utf-8', Buffer.from(`\ufeff${TEXT}`)],
+    ['utf-16le', Buffer.from(TEXT, 'utf16le')],
+    ['utf-16le', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
+    ['utf-16be', utf16be(TEXT)],
+    ['utf-16be', utf16be(`\ufeff${TEXT}`)],
+    ['windows-1252', latin1('The caf\xe9\x92s \x93na\xefve\x94 menu \x96 5 \x80\r\nsecond line\rthird\n')],
+  ])('reads %s and keeps the line ends', (encoding, bytes) => {
+    expect(decodeText(bytes)).toEqual({ text: TEXT, encoding });
+  });
+
+  it('reads an empty file and a log with colour codes', () => {
+    expect(decodeText(new Uint8Array()).text).toBe('');
+    expect(decodeText(Buffer.from('\x1b[1ma\x1b[0m\f')).text).toBe('\x1b[1ma\x1b[0m\f');
+  });
+
+  it('reads Windows-1252 that holds a valid UTF-8 pair by chance', () => {
+    expect(decodeText(latin1('\x93CAF\xc9\x94 is open')).text).toBe('“CAFÉ” is open');
+  });
+
+  it.each([
+    ['a PDF', latin1('%PDF-1.7\n'), /PDF file/],
+    ['a docx', latin1('PK\x03\x04\x14\0'), /Word document/],
+    ['a doc', latin1('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0'), /Word/],
+    ['RTF', latin1('{\\rtf1\\ansi hello}'), /Rich Text/],
+    ['an executable', latin1('\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0'), /binary file/],
+    ['UTF-32', latin1('\xff\xfe\0\0a\0\0\0'), /UTF-32/],
+    ['cut UTF-16', latin1('\xff\xfea\0\n\0b'), /UTF-16LE, but line 2/],
+    ['two encodings', Buffer.concat([Buffer.from('café\n'), latin1('caf\xe9\n')]), /UTF-8, but line 2/],
+    ['Windows-1251', latin1('hello\n\xcf\xf0\xe8\xe2\xe5\xf2'), /cannot be told: line 2/],
+    ['Mac Roman', latin1('I don\xd5t know'), /cannot be told/],
+    ['code page 850', latin1('a caf\x82 here'), /cannot be told/],
+    ['Shift JIS', latin1('\x82\xb1\x82\xf1\x82\xc9\x82\xbf\x82\xcd\x81\x42'), /cannot be told/],
+  ])('refuses %s and names the cause', (_name, bytes, cause) => {
+    expect(() => decodeText(bytes)).toThrow(DecodeError);
+    expect(() => decodeText(bytes)).toThrow(cause);
+  });
+
+  it('gives back any text that was saved with a byte-order mark', () => {
+    const property = fc.property(fc.string({ unit: 'grapheme' }), (text) => {
+      const marked = `\ufeff${text}`;
+      for (const bytes of [Buffer.from(marked), Buffer.from(marked, 'utf16le'), utf16be(marked)]) {
+        expect(decodeText(bytes).text).toBe(text);
+      }
+    });
+    fc.assert(property, { seed: 1 });
+  });
+});
