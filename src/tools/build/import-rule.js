@@ -1,0 +1,61 @@
+import { isBuiltin } from 'node:module';
+import { dirname, relative, resolve, sep } from 'node:path';
+
+/** What each folder of `src/` may import from the others: a folder, or one file. */
+const MAY_IMPORT = new Map([
+  ['engine', []],
+  ['protocol', ['engine/types.ts']],
+  ['formats', ['engine', 'protocol']],
+  ['store', ['engine', 'protocol', 'formats']],
+  ['background', ['engine', 'store', 'protocol', 'formats']],
+  ['content', ['protocol']],
+  ['ui', ['protocol']],
+  ['popup', ['protocol', 'ui', 'formats']],
+  ['options', ['protocol', 'ui', 'formats', 'content/main.ts']],
+  ['practice', ['protocol', 'ui', 'content/main.ts']],
+  ['cli', ['engine', 'formats']],
+  ['tools', ['engine', 'formats']],
+]);
+const RUNS_IN_NODE = ['cli', 'tools'];
+const BROWSER_FREE = ['engine', 'formats', 'cli'];
+
+/** @param {string} path */
+const withinSource = (path) =>
+  relative(resolve(import.meta.dirname, '../..'), path)
+    .split(sep)
+    .join('/');
+
+/**
+ * @param {string} file the importing file's absolute path
+ * @param {string} specifier
+ * @returns {string | undefined} why the import is refused, if it is
+ */
+export function importProblem(file, specifier) {
+  const [folder = ''] = withinSource(file).split('/');
+  const allowed = MAY_IMPORT.get(folder);
+  if (!allowed) return `src/${folder}/ is missing from the import table in src/tools/build/import-rule.js.`;
+  if (!specifier.startsWith('.')) {
+    if (isBuiltin(specifier) && !RUNS_IN_NODE.includes(folder)) return `src/${folder}/ may use no Node API.`;
+    if (specifier === 'webextension-polyfill' && BROWSER_FREE.includes(folder)) {
+      return `src/${folder}/ may use no browser API.`;
+    }
+    return undefined;
+  }
+  const target = withinSource(resolve(dirname(file), specifier));
+  if (target.startsWith('../') || target.startsWith('_locales/')) return undefined;
+  if ([folder, ...allowed].some((place) => target === place || target.startsWith(`${place}/`))) return undefined;
+  return `src/${folder}/ may import ${allowed.join(', ') || 'nothing else of ours'}.`;
+}
+
+/** @type {import('eslint').Rule.RuleModule} */
+export const importRule = {
+  meta: { type: 'problem', schema: [] },
+  create: (context) => ({
+    /** @param {import('estree').Node & { source?: import('estree').Node | null }} node */
+    'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration'({ source }) {
+      if (source?.type !== 'Literal') return;
+      const message = importProblem(context.filename, String(source.value));
+      if (message) context.report({ node: source, message });
+    },
+  }),
+};

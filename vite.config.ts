@@ -1,0 +1,48 @@
+import { crx } from '@crxjs/vite-plugin';
+import { defineConfig, type UserConfig } from 'vite';
+import { locales } from './src/tools/build/locales.ts';
+import { type Browser, CONTENT_SCRIPTS, manifestFor } from './src/tools/build/manifest.ts';
+import { model } from './src/tools/build/model.ts';
+
+function extension(browser: Browser): UserConfig {
+  return {
+    plugins: [
+      crx({
+        manifest: manifestFor(browser),
+        browser: browser === 'firefox' ? 'firefox' : 'chrome',
+        // Otherwise crxjs makes the script web-accessible, and any page could detect the extension.
+        contentScripts: { standaloneFiles: CONTENT_SCRIPTS },
+      }),
+      locales(),
+      model(),
+    ],
+    build: {
+      outDir: `dist/${browser}`,
+      target: 'es2023',
+      modulePreload: false,
+      // The content security policy allows no data: address.
+      assetsInlineLimit: 0,
+      reportCompressedSize: false,
+      rolldownOptions: { input: { practice: 'src/practice/index.html' } },
+    },
+  };
+}
+
+function command(): UserConfig {
+  return {
+    plugins: [model()],
+    publicDir: false,
+    ssr: { noExternal: true },
+    build: {
+      ssr: 'src/cli/main.ts',
+      outDir: 'dist/cli',
+      target: 'node20',
+      rolldownOptions: { output: { entryFileNames: 'tidytype.js', codeSplitting: false } },
+    },
+  };
+}
+
+export default defineConfig(({ mode }) => ({
+  logLevel: 'warn',
+  ...(mode === 'cli' ? command() : extension(mode === 'firefox' ? 'firefox' : 'chromium')),
+}));
