@@ -15,9 +15,16 @@ export class Extension {
     private readonly options: LaunchOptions = {},
   ) {}
 
+  /** Starts the browser, and closes the welcome page so that it cannot take the focus from a test's page. */
   async start(): Promise<void> {
+    await (await this.install()).close();
+  }
+
+  /** Starts the browser and returns the welcome page. Loading from the command line is a first install every time. */
+  async install(): Promise<Page> {
     const options = { ...this.options, args: [LOOPBACK_ONLY, ...(this.options.args ?? [])] };
     ({ context: this.context, origin: this.origin } = await launchChromium(this.folder, this.profile, options));
+    return this.welcomePage();
   }
 
   /** Quits the browser and starts it again on the same profile. Open new pages afterwards. */
@@ -43,8 +50,7 @@ export class Extension {
     return page;
   }
 
-  /** The practice page that a first install opens. */
-  async welcomePage(): Promise<Page> {
+  private async welcomePage(): Promise<Page> {
     const find = (): Page | undefined => this.context.pages().find((page) => page.url() === this.url('practice'));
     await expect.poll(find, { message: 'A first install opens the practice page' }).toBeDefined();
     return find()!;

@@ -27,8 +27,6 @@ export const test = base.extend<Fixtures>({
     const profile = await mkdtemp(join(tmpdir(), 'tidytype-'));
     const extension = new Extension(extensionFolder, profile, { headless, args: browserArgs });
     await extension.start();
-    // Left to open later, it would take the focus from the test's own page.
-    await (await extension.welcomePage()).close();
     await use(extension);
     await extension.context.close();
     await rm(profile, { recursive: true, force: true, maxRetries: 3 });

@@ -5,3 +5,6 @@ export { plural, t } from './i18n.ts';
 export { Select, Switch } from './inputs.tsx';
 export { EmptyState, Notice } from './messages.tsx';
 export { mount } from './mount.ts';
+export { Problems } from './problems.tsx';
+export { Shortcuts } from './shortcuts.tsx';
+export { type Loaded, messageOf, useLoad } from './use-load.ts';

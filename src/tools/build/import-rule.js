@@ -28,9 +28,10 @@ const withinSource = (path) =>
 /**
  * @param {string} file the importing file's absolute path
  * @param {string} specifier
+ * @param {boolean} typeOnly
  * @returns {string | undefined} why the import is refused, if it is
  */
-export function importProblem(file, specifier) {
+export function importProblem(file, specifier, typeOnly) {
   const [folder = ''] = withinSource(file).split('/');
   const allowed = MAY_IMPORT.get(folder);
   if (!allowed) return `src/${folder}/ is missing from the import table in src/tools/build/import-rule.js.`;
@@ -43,6 +44,7 @@ export function importProblem(file, specifier) {
   }
   const target = withinSource(resolve(dirname(file), specifier));
   if (target.startsWith('../') || target.startsWith('_locales/')) return undefined;
+  if (typeOnly && folder === 'protocol' && target.startsWith('engine/')) return undefined;
   if ([folder, ...allowed].some((place) => target === place || target.startsWith(`${place}/`))) return undefined;
   return `src/${folder}/ may import ${allowed.join(', ') || 'nothing else of ours'}.`;
 }
@@ -51,10 +53,14 @@ export function importProblem(file, specifier) {
 export const importRule = {
   meta: { type: 'problem', schema: [] },
   create: (context) => ({
-    /** @param {import('estree').Node & { source?: import('estree').Node | null }} node */
-    'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration'({ source }) {
+    /** @param {import('estree').Node & { source?: import('estree').Node | null, importKind?: string, exportKind?: string }} node */
+    'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration'({
+      source,
+      importKind,
+      exportKind,
+    }) {
       if (source?.type !== 'Literal') return;
-      const message = importProblem(context.filename, String(source.value));
+      const message = importProblem(context.filename, String(source.value), (importKind ?? exportKind) === 'type');
       if (message) context.report({ node: source, message });
     },
   }),
