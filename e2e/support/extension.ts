@@ -22,7 +22,7 @@ export class Extension {
 
   /** Starts the browser and returns the welcome page. Loading from the command line is a first install every time. */
   async install(): Promise<Page> {
-    const options = { ...this.options, args: [LOOPBACK_ONLY, ...(this.options.args ?? [])] };
+    const options = { ...this.options, args: [...LOOPBACK_ONLY, ...(this.options.args ?? [])] };
     ({ context: this.context, origin: this.origin } = await launchChromium(this.folder, this.profile, options));
     return this.welcomePage();
   }

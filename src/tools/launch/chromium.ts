@@ -5,8 +5,10 @@ import { findChromium } from './find-browser.js';
 export type LaunchOptions = NonNullable<Parameters<typeof chromium.launchPersistentContext>[1]>;
 
 /** Sends every `*.test` and `*.localhost` name to this machine, and resolves no other. */
-export const LOOPBACK_ONLY =
-  '--host-resolver-rules=MAP *.test 127.0.0.1, MAP *localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
+export const LOOPBACK_ONLY: readonly string[] = [
+  '--no-proxy-server',
+  '--host-resolver-rules=MAP *.test 127.0.0.1, MAP *localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
 
 /** Starts Chromium with the unpacked extension loaded. An empty `profile` means a temporary one. */
 export async function launchChromium(

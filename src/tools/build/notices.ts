@@ -1,0 +1,42 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+
+/** Licences that let an MIT-licensed product ship a library. MPL-2.0 does so while the library is unchanged. */
+const ACCEPTED = new Set(['MIT', 'ISC', 'BSD-2-Clause', 'BSD-3-Clause', 'Apache-2.0', '0BSD', 'MPL-2.0']);
+
+/** The folders of the npm packages that these modules come from. */
+export function packagesOf(modules: readonly string[]): string[] {
+  const folders = modules.flatMap((id) => /^[^\0]*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id) ?? []);
+  return [...new Set(folders)].sort();
+}
+
+/** A library's section of the notices. Throws if the library may not be shipped. */
+export function libraryNotice(folder: string): string {
+  const manifest = readFileSync(join(folder, 'package.json'), 'utf8');
+  const { name, version, license = '' } = JSON.parse(manifest) as { name: string; version: string; license?: string };
+  if (!ACCEPTED.has(license)) throw new Error(`${name} has the licence "${license}", which is not an accepted one.`);
+  const file = readdirSync(folder).find((entry) => /^(licen[cs]e|copying)/i.test(entry));
+  if (!file) throw new Error(`${name} has no licence file to ship.`);
+  return [
+    `## ${name} ${version} (${license})`,
+    `Bundled unchanged. Its source is the npm package \`${name}@${version}\`.`,
+    `\`\`\`text\n${readFileSync(join(folder, file), 'utf8').trim()}\n\`\`\``,
+  ].join('\n\n');
+}
+
+/** Ships `LICENSE`, and `NOTICES.md` with the language data and every library that the bundle really holds. */
+export function notices(): Plugin {
+  return {
+    name: 'tidytype:notices',
+    generateBundle(_, bundle) {
+      // The content script is bundled apart, but the practice page holds the same modules.
+      const modules = Object.values(bundle).flatMap((output) => (output.type === 'chunk' ? output.moduleIds : []));
+      const libraries = packagesOf(modules).map(libraryNotice);
+      const data = readFileSync('dicts/NOTICES.md', 'utf8').trim();
+      const sections = libraries.length > 0 ? [data, '# Libraries', ...libraries] : [data];
+      this.emitFile({ type: 'asset', fileName: 'NOTICES.md', source: `${sections.join('\n\n')}\n` });
+      this.emitFile({ type: 'asset', fileName: 'LICENSE', source: readFileSync('LICENSE') });
+    },
+  };
+}
