@@ -1,0 +1,46 @@
+/** The quick half of learning: adds one text's counts to a vocabulary. Quick enough to run inside a transaction. */
+import { type Capacity, evict } from './evict.ts';
+import { increment, type Observation } from './observe.ts';
+import { reviewTerms } from './terms.ts';
+import type { Vocabulary, WordTally } from './vocabulary.ts';
+
+const MAX_FORMS = 4;
+
+/** `continued` marks more of the text that was absorbed last. */
+export function absorb(vocabulary: Vocabulary, observation: Observation, continued: boolean, capacity: Capacity): void {
+  if (!continued || vocabulary.texts === 0) vocabulary.texts += 1;
+  const { words, unknown, pairs, terms } = vocabulary;
+
+  for (const [key, count] of observation.words) {
+    const tally = words.get(key) ?? { count: 0, texts: 0, lastText: 0 };
+    addCount(vocabulary, tally, count);
+    words.set(key, tally);
+  }
+
+  for (const [key, { count, forms, corrected }] of observation.unknown) {
+    const tally = unknown.get(key) ?? { count: 0, texts: 0, lastText: 0, forms: new Map<string, number>(), corrected };
+    addCount(vocabulary, tally, count);
+    tally.corrected ||= corrected;
+    for (const [form, times] of forms) {
+      if (tally.forms.has(form) || tally.forms.size < MAX_FORMS) increment(tally.forms, form, times);
+    }
+    unknown.set(key, tally);
+  }
+  reviewTerms(vocabulary, observation.unknown.keys());
+
+  for (const [pair, count] of observation.pairs) {
+    if (!pair.split(' ').every((key) => words.has(key) || terms.has(key))) continue;
+    const total = (pairs.get(pair) ?? 0) + count;
+    // Setting it afresh moves it to the recent end.
+    pairs.delete(pair);
+    pairs.set(pair, total);
+  }
+  evict(vocabulary, capacity);
+}
+
+function addCount(vocabulary: Vocabulary, tally: WordTally, count: number): void {
+  vocabulary.total += count;
+  tally.count += count;
+  if (tally.lastText !== vocabulary.texts) tally.texts += 1;
+  tally.lastText = vocabulary.texts;
+}

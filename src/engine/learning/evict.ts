@@ -1,0 +1,38 @@
+import type { Vocabulary, WordTally } from './vocabulary.ts';
+
+export interface Capacity {
+  readonly words: number;
+  readonly unknown: number;
+  readonly pairs: number;
+}
+
+/** Small enough that a site's vocabulary is read in a few milliseconds when the worker wakes. */
+export const SITE_CAPACITY: Capacity = { words: 3_000, unknown: 1_000, pairs: 4_000 };
+export const FOLDER_CAPACITY: Capacity = { words: 50_000, unknown: 50_000, pairs: 200_000 };
+
+/** Evicting down to this share leaves newcomers time to be seen again. */
+const KEPT_SHARE = 0.8;
+/** A word unused for this many texts is worth half as much. */
+const HALF_WORTH_AGE = 200;
+
+/** Brings each table back under its capacity, dropping the rarest and oldest entries. */
+export function evict(vocabulary: Vocabulary, capacity: Capacity): void {
+  const { words, unknown, pairs, terms } = vocabulary;
+  const worth = ({ texts, lastText }: WordTally): number =>
+    texts / (1 + (vocabulary.texts - lastText) / HALF_WORTH_AGE);
+
+  dropLeast(words, capacity.words, worth);
+  for (const key of dropLeast(unknown, capacity.unknown, worth)) terms.delete(key);
+  dropLeast(pairs, capacity.pairs, (count) => count);
+}
+
+/** Returns the dropped keys. Among equals, the earlier entry goes first. */
+function dropLeast<Value>(table: Map<string, Value>, capacity: number, worth: (value: Value) => number): string[] {
+  if (table.size <= capacity) return [];
+  const dropped = [...table]
+    .sort(([, a], [, b]) => worth(a) - worth(b))
+    .slice(0, table.size - Math.floor(capacity * KEPT_SHARE))
+    .map(([key]) => key);
+  for (const key of dropped) table.delete(key);
+  return dropped;
+}

@@ -1,0 +1,29 @@
+/** Learning from the user's text and choices: `observe` a text, `absorb` it into a vocabulary, read it `asDomain`. */
+import type { Domain, Engine } from '../types.ts';
+import { absorb } from './absorb.ts';
+import { FOLDER_CAPACITY } from './evict.ts';
+import { observe } from './observe.ts';
+import { partsOf } from './parts.ts';
+import { asDomain, emptyVocabulary } from './vocabulary.ts';
+
+export { absorb } from './absorb.ts';
+export { type Definition, learnableDefinitions } from './definitions.ts';
+export { SITE_CAPACITY } from './evict.ts';
+export { countOutcome, mayRemember } from './history.ts';
+export { type Observation, observe } from './observe.ts';
+export { partsOf } from './parts.ts';
+export { MIN_TERM_TEXTS } from './terms.ts';
+export { asDomain, emptyVocabulary, type Vocabulary } from './vocabulary.ts';
+
+/** Learns words, neighbours and terms from documents, such as the files in a folder. */
+export function learnDomain(engine: Engine, texts: Iterable<string>): Domain {
+  const vocabulary = emptyVocabulary();
+  for (const text of texts) {
+    let continued = false;
+    for (const part of partsOf(text)) {
+      absorb(vocabulary, observe(engine, part), continued, FOLDER_CAPACITY);
+      continued = true;
+    }
+  }
+  return asDomain(vocabulary);
+}

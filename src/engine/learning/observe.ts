@@ -1,0 +1,70 @@
+/** The slow half of learning: reads a text into counts. It needs the engine, and touches nothing stored. */
+import { EMPTY_PROFILE, splitSentences, tokenize } from '../index.ts';
+import type { Engine, Finding, Profile } from '../types.ts';
+import { privateSpans } from './secrets.ts';
+import type { UnknownTally } from './vocabulary.ts';
+
+type Token = ReturnType<typeof tokenize>[number];
+export type Sighting = Pick<UnknownTally, 'count' | 'forms' | 'corrected'>;
+
+export interface Observation {
+  readonly words: Map<string, number>;
+  readonly unknown: Map<string, Sighting>;
+  readonly pairs: Map<string, number>;
+}
+
+/** A sentence this long, with this share of unknown words, is in another language or no prose. */
+const FOREIGN = { words: 5, unknownShare: 0.6 };
+const POSSESSIVE = /['’]s$/i;
+
+/** With the user's profile, a word that they have corrected before, or use as a short form, is no candidate term. */
+export function observe(engine: Engine, text: string, profile: Profile = EMPTY_PROFILE): Observation {
+  const observation: Observation = { words: new Map(), unknown: new Map(), pairs: new Map() };
+  const hidden = new Uint8Array(text.length);
+  for (const { start, end } of privateSpans(text)) hidden.fill(1, start, end);
+  const isCounted = (token: Token): boolean => token.type === 'word' && hidden[token.start] === 0;
+  // What was learned must not vouch for itself.
+  const options = { profile: { ...profile, domain: EMPTY_PROFILE.domain } };
+
+  for (const sentence of splitSentences(text, tokenize(text))) {
+    const words = sentence.filter(isCounted);
+    const unknown = new Set(words.filter((word) => !engine.isWord(word.text)));
+    if (words.length >= FOREIGN.words && unknown.size > words.length * FOREIGN.unknownShare) continue;
+
+    sentence.forEach((token, index) => {
+      if (!isCounted(token)) return;
+      if (!unknown.has(token)) increment(observation.words, token.key);
+      const next = sentence[index + 1];
+      if (next && isCounted(next)) increment(observation.pairs, `${token.key} ${next.key}`);
+    });
+    if (unknown.size === 0) continue;
+
+    const offset = sentence[0]?.start ?? 0;
+    const source = text.slice(offset, sentence.at(-1)?.end);
+    const corrections = engine.check(source, options).filter(isCorrection);
+    const shouted = !/\p{Ll}/u.test(source);
+    for (const token of unknown) {
+      const corrected = corrections.some(({ start, end }) => start + offset < token.end && token.start < end + offset);
+      addSighting(observation.unknown, token, corrected, shouted || token === words[0]);
+    }
+  }
+  return observation;
+}
+
+function isCorrection({ kind, sure, reason }: Finding): boolean {
+  return kind !== 'case' && (sure || kind === 'abbreviation' || reason === 'history');
+}
+
+function addSighting(sightings: Map<string, Sighting>, token: Token, corrected: boolean, caseForced: boolean): void {
+  const key = token.key.replace(POSSESSIVE, '');
+  const form = token.text.replace(POSSESSIVE, '');
+  const sighting = sightings.get(key) ?? { count: 0, forms: new Map<string, number>(), corrected };
+  sighting.count += 1;
+  sighting.corrected ||= corrected;
+  increment(sighting.forms, form, caseForced ? 0 : 1);
+  sightings.set(key, sighting);
+}
+
+export function increment(counts: Map<string, number>, key: string, by = 1): void {
+  counts.set(key, (counts.get(key) ?? 0) + by);
+}

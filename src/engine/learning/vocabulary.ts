@@ -1,0 +1,37 @@
+import type { Domain, WordCount } from '../types.ts';
+
+export interface WordTally extends WordCount {
+  count: number;
+  texts: number;
+  /** The number of the last text that held the word, so that a text counts once and old words can be told. */
+  lastText: number;
+}
+
+/** A word that no dictionary has: a term, or a mistake. */
+export interface UnknownTally extends WordTally {
+  /** Each way of casing it, and how often it was seen where the case was the writer's choice. */
+  forms: Map<string, number>;
+  /** The engine once knew what was meant, so the word is never a term. */
+  corrected: boolean;
+}
+
+/** What was learned from one site or folder. Plain data, stored as it is. Every key is folded. */
+export interface Vocabulary {
+  texts: number;
+  total: number;
+  readonly words: Map<string, WordTally>;
+  readonly unknown: Map<string, UnknownTally>;
+  /** Keyed `left right`, the longest unused first. */
+  readonly pairs: Map<string, number>;
+  /** The unknown words that passed as terms, each in its usual case. */
+  readonly terms: Map<string, string>;
+}
+
+export function emptyVocabulary(): Vocabulary {
+  return { texts: 0, total: 0, words: new Map(), unknown: new Map(), pairs: new Map(), terms: new Map() };
+}
+
+/** The scorer's view. It hides the unknown words that are no terms, so that repeating a mistake earns it nothing. */
+export function asDomain({ texts, total, words, unknown, pairs, terms }: Vocabulary): Domain {
+  return { texts, total, pairs, terms, words: { get: (key) => (terms.has(key) ? unknown : words).get(key) } };
+}
