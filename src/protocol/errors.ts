@@ -15,6 +15,7 @@ export type ErrorCode =
   | 'lookup-unreachable'
   | 'lookup-quota'
   | 'lookup-credentials'
+  | 'lookup-refused'
   | 'lookup-malformed'
   /** The worker did not answer, however often it was woken. */
   | 'unreachable'

@@ -1,0 +1,41 @@
+/** The backup file, version 1. `docs/storage.md` describes it. Words are never object keys, so any word is safe. */
+import * as v from 'valibot';
+import { LIMITS } from '../protocol/limits.ts';
+import * as schemas from '../protocol/schemas.ts';
+
+export const BACKUP_FORMAT = 'tidytype-backup';
+export const BACKUP_VERSION = 1;
+
+const { count, list } = schemas;
+const key = schemas.text(2 * LIMITS.wordLength);
+
+const vocabulary = v.object({
+  texts: count,
+  total: count,
+  /** Word, count, texts, last text. */
+  words: v.array(v.strictTuple([key, count, count, count])),
+  /** The same, then whether it was ever corrected, and its forms with their counts. */
+  unknown: v.array(v.strictTuple([key, count, count, count, v.boolean(), v.array(v.strictTuple([key, count]))])),
+  pairs: v.array(v.strictTuple([key, count])),
+  terms: v.array(v.strictTuple([key, key])),
+});
+
+export const backupContent = v.object({
+  settings: schemas.settings,
+  words: list(schemas.word, LIMITS.words),
+  abbreviations: list(schemas.abbreviation, LIMITS.abbreviations),
+  history: v.array(schemas.historyEntry),
+  lookups: v.array(v.object({ term: key, expansions: v.array(schemas.expansion) })),
+  sites: v.array(
+    v.object({
+      site: schemas.siteName,
+      settings: schemas.siteSettings,
+      learnedAt: count,
+      vocabulary: v.nullable(vocabulary),
+    }),
+  ),
+});
+
+/** All of one user's data, but for the look-up account. */
+export type Backup = v.InferOutput<typeof backupContent>;
+export type PackedVocabulary = v.InferOutput<typeof vocabulary>;

@@ -1,0 +1,126 @@
+import { type IDBPDatabase, openDB } from 'idb';
+import { LRUCache } from 'lru-cache';
+import { StorageError } from './errors.ts';
+import { DATABASE_NAME, DATABASE_VERSION, MIGRATIONS } from './schema.ts';
+import type { Row, Schema, StoreName, Transaction } from './schema.ts';
+
+/** How many keys' rows are kept in memory, for the stores that a check reads. */
+const CACHE_SIZES = { settings: 1, words: 1, sites: 100, vocabularies: 4, history: 5_000, abbreviations: 5_000 };
+type CachedStore = keyof typeof CACHE_SIZES;
+type RowCache = LRUCache<string, Promise<unknown[]>>;
+
+/** Told how each write ended, and of each read that failed. */
+export type StorageObserver = (error: StorageError | null) => void;
+
+/** The connection, its transactions and its caches. What the browser refuses is thrown as a `StorageError`. */
+export class Database {
+  #connection: Promise<IDBPDatabase<Schema>> | undefined;
+  readonly #caches = new Map<StoreName, RowCache>();
+  readonly #observer: StorageObserver | undefined;
+
+  constructor(observer?: StorageObserver) {
+    this.#observer = observer;
+  }
+
+  async read<Result>(stores: StoreName[], work: (tx: Transaction<'readonly'>) => Promise<Result>): Promise<Result> {
+    try {
+      return await complete((await this.#open()).transaction(stores), work);
+    } catch (error) {
+      throw this.#report(error);
+    }
+  }
+
+  /** All or nothing, and on disk when it resolves. `work` may await only the transaction's own requests. */
+  async write<Result>(stores: StoreName[], work: (tx: Transaction<'readwrite'>) => Promise<Result>): Promise<Result> {
+    try {
+      const tx = (await this.#open()).transaction(stores, 'readwrite', { durability: 'strict' });
+      // Reads from now on queue behind this transaction, so the caches are right whether it commits or not.
+      for (const store of stores) this.#caches.delete(store);
+      const result = await complete(tx, work);
+      this.#observer?.(null);
+      return result;
+    } catch (error) {
+      throw this.#report(error);
+    }
+  }
+
+  /** For each key, the rows that have it as their key or its first part. They are shared: do not change them. */
+  async cached<Name extends CachedStore>(store: Name, keys: readonly string[]): Promise<Map<string, Row<Name>[]>> {
+    const cache: RowCache = this.#caches.get(store) ?? new LRUCache({ max: CACHE_SIZES[store] });
+    this.#caches.set(store, cache);
+    const known = new Map(keys.map((key) => [key, cache.get(key)]));
+    const missing = [...known.keys()].filter((key) => !known.get(key));
+    if (missing.length > 0) {
+      const batch = this.read([store], (tx) => rowsByKey(tx, store, missing));
+      batch.catch(() => this.#caches.delete(store));
+      missing.forEach((key, index) => {
+        const rows = batch.then((all) => all[index] ?? []);
+        known.set(key, rows);
+        cache.set(key, rows);
+      });
+    }
+    const entries = await Promise.all([...known].map(async ([key, rows]) => [key, await rows] as const));
+    return new Map(entries as [string, Row<Name>[]][]);
+  }
+
+  async cachedOne<Name extends CachedStore>(store: Name, key: string): Promise<Row<Name> | undefined> {
+    return (await this.cached(store, [key])).get(key)?.[0];
+  }
+
+  #open(): Promise<IDBPDatabase<Schema>> {
+    this.#connection ??= openDB<Schema>(DATABASE_NAME, DATABASE_VERSION, {
+      upgrade(database, oldVersion, _newVersion, upgrade) {
+        for (const migrate of MIGRATIONS.slice(oldVersion)) migrate(database, upgrade);
+      },
+      blocking: () => this.#close(),
+      terminated: () => this.#close(),
+    });
+    return this.#connection;
+  }
+
+  #close(): void {
+    this.#connection?.then((connection) => connection.close(), ignore);
+    this.#connection = undefined;
+    this.#caches.clear();
+  }
+
+  /** Our own errors pass through. After one of the browser's, the next request connects afresh. */
+  #report(error: unknown): unknown {
+    if (!(error instanceof DOMException)) return error;
+    this.#close();
+    const failure = new StorageError(error);
+    this.#observer?.(failure);
+    return failure;
+  }
+}
+
+async function complete<Mode extends IDBTransactionMode, Result>(
+  tx: Transaction<Mode>,
+  work: (tx: Transaction<Mode>) => Promise<Result>,
+): Promise<Result> {
+  try {
+    const [result] = await Promise.all([work(tx), tx.done]);
+    return result;
+  } catch (error) {
+    // Once a transaction fails, its other requests only say that it was aborted.
+    if (tx.error) throw tx.error;
+    try {
+      tx.abort();
+    } catch {
+      // It has ended already.
+    }
+    throw error;
+  }
+}
+
+function rowsByKey(tx: Transaction<'readonly'>, name: StoreName, keys: readonly string[]): Promise<unknown[][]> {
+  const store = tx.objectStore(name);
+  // An array sorts after every string.
+  const range = (key: string): IDBKeyRange =>
+    Array.isArray(store.keyPath) ? IDBKeyRange.bound([key], [key, []]) : IDBKeyRange.only(key);
+  return Promise.all(keys.map((key) => store.getAll(range(key))));
+}
+
+function ignore(): void {
+  // A connection that never opened needs no closing.
+}
