@@ -1,0 +1,87 @@
+import * as v from 'valibot';
+import { ALL_SITES, type FieldRequests, LIMITS } from '../../protocol/index.ts';
+import { changeSite } from '../../store/sites.ts';
+import { changeWords } from '../../store/words.ts';
+import type { Caller } from '../caller.ts';
+import { explain } from '../failures.ts';
+import { forAnyone, type Handlers } from '../handler.ts';
+import { count, feedback, nothing, requireTotalLength, text, texts, word } from '../schemas.ts';
+import type { Services } from '../services.ts';
+import { announceChange, showSwitched } from '../tabs.ts';
+import { showInToolbar } from '../toolbar.ts';
+
+/** What content scripts ask. The site is always the caller's own. */
+export function fieldHandlers({ database, checker, learner, health }: Services): Handlers<FieldRequests> {
+  async function showState({ site, tabId }: Caller, findings: number): Promise<void> {
+    const [, { enabled }] = await checker.settings(site);
+    if (!enabled) return showInToolbar(tabId, { off: true });
+    const failure = await checker.engine().then(() => health.storageFailure(), explain);
+    return showInToolbar(tabId, failure ? { failure } : { count: findings });
+  }
+
+  /** For work that no card is waiting on, so that its failure is seen all the same. */
+  async function showingFailure<Result>({ tabId }: Caller, work: Promise<Result>): Promise<Result> {
+    try {
+      return await work;
+    } catch (error) {
+      await showInToolbar(tabId, { failure: explain(error) });
+      throw error;
+    }
+  }
+
+  return {
+    siteState: forAnyone(nothing, async (_nothing, { site, tabId }) => {
+      const [settings, { enabled, autocorrect, overrideSpellcheck }] = await checker.settings(site);
+      // A field is in use, so a check will follow: the model loads while the first word is typed.
+      if (enabled) void Promise.allSettled([checker.engine()]);
+      else await showInToolbar(tabId, { off: true });
+      return { site, enabled, autocorrect: autocorrect ?? settings.autocorrect, overrideSpellcheck };
+    }),
+
+    check: forAnyone(
+      v.strictObject({ sentences: texts(LIMITS.requestLength), context: text(LIMITS.contextLength) }),
+      async ({ sentences, context }, caller) => {
+        requireTotalLength(sentences, LIMITS.requestLength);
+        const [findings, [, { enabled }]] = await Promise.all([
+          showingFailure(caller, checker.check(sentences, { site: caller.site, context })),
+          checker.settings(caller.site),
+        ]);
+        return { findings: enabled ? findings : sentences.map(() => []) };
+      },
+    ),
+
+    feedback: forAnyone(feedback, async (choice, caller) => {
+      // Trying things out on the practice page is no habit.
+      if (caller.isPage) return null;
+      await showingFailure(caller, learner.recordFeedback([choice], caller));
+      if (choice.outcome !== 'accepted') await announceChange();
+      return null;
+    }),
+
+    addWord: forAnyone(v.strictObject({ word }), async (payload) => {
+      await changeWords(database, [], [payload.word]);
+      await announceChange();
+      return null;
+    }),
+
+    learnText: forAnyone(
+      v.strictObject({ text: text(LIMITS.requestLength), continued: v.boolean() }),
+      async (payload, caller) => {
+        await showingFailure(caller, learner.learnText(payload.text, payload.continued, caller));
+        return null;
+      },
+    ),
+
+    turnOffSite: forAnyone(nothing, async (_nothing, { site }) => {
+      if (site === ALL_SITES) return null;
+      await changeSite(database, site, { enabled: false });
+      await Promise.all([showSwitched(site, false), announceChange()]);
+      return null;
+    }),
+
+    showCount: forAnyone(v.strictObject({ count }), async (payload, caller) => {
+      await showState(caller, payload.count);
+      return null;
+    }),
+  };
+}

@@ -1,0 +1,52 @@
+import * as v from 'valibot';
+import { MIN_TERM_TEXTS } from '../../engine/learning/index.ts';
+import { LIMITS, type SiteSettings } from '../../protocol/index.ts';
+import { changeSite, forgetSite, listSites } from '../../store/sites.ts';
+import { describeVocabulary } from '../../store/vocabularies.ts';
+import { forPages } from '../handler.ts';
+import { changesTo, nothing, requireTotalLength, site, siteSettings, texts } from '../schemas.ts';
+import type { Services } from '../services.ts';
+import { activeSite, announceChange, showSwitched } from '../tabs.ts';
+import { announced, type PageHandlers } from './changes.ts';
+
+type Type = 'activeSite' | 'changeSite' | 'listSites' | 'siteVocabulary' | 'teachSite' | 'forgetSite';
+
+export function siteHandlers({ database, checker, learner }: Services): PageHandlers<Type> {
+  return {
+    activeSite: forPages(nothing, async () => {
+      const active = await activeSite();
+      return active === null ? null : { site: active, settings: (await checker.settings(active))[1] };
+    }),
+
+    changeSite: forPages(
+      v.strictObject({ site, changes: changesTo<SiteSettings>(siteSettings.entries) }),
+      async (payload) => {
+        const settings = await changeSite(database, payload.site, payload.changes);
+        if ('enabled' in payload.changes) await showSwitched(payload.site, settings.enabled);
+        await announceChange();
+        return settings;
+      },
+    ),
+
+    listSites: forPages(nothing, () => listSites(database)),
+    siteVocabulary: forPages(v.strictObject({ site }), (payload) => describeVocabulary(database, payload.site)),
+
+    teachSite: forPages(v.strictObject({ site, texts: texts(LIMITS.textLength) }), (payload) => {
+      requireTotalLength(payload.texts, LIMITS.textLength);
+      return announced(learner.teach(payload.site, asDocuments(payload.texts)));
+    }),
+
+    forgetSite: forPages(v.strictObject({ site, keepSettings: v.boolean() }), async (payload) => {
+      await forgetSite(database, payload.site, payload.keepSettings);
+      if (!payload.keepSettings) await showSwitched(payload.site, true);
+      await announceChange();
+      return null;
+    }),
+  };
+}
+
+/** A term must be spread over several texts, so in a paste or a file or two, each paragraph counts as one. */
+function asDocuments(all: readonly string[]): string[] {
+  const documents = all.length < MIN_TERM_TEXTS ? all.flatMap((text) => text.split(/\n[^\S\n]*\n/)) : all;
+  return documents.filter((text) => text.trim() !== '');
+}

@@ -1,0 +1,20 @@
+import type { Engine } from '../protocol/index.ts';
+import { Database } from '../store/database.ts';
+import { Checker } from './checker.ts';
+import { Health } from './health.ts';
+import { Learner } from './learner.ts';
+
+/** What the handlers work with. It lasts as long as the worker, and holds nothing that a stop would lose. */
+export interface Services {
+  readonly database: Database;
+  readonly checker: Checker;
+  readonly learner: Learner;
+  readonly health: Health;
+}
+
+export function createServices(loadEngine: () => Promise<Engine>): Services {
+  const health = new Health();
+  const database = new Database((error) => health.observe(error));
+  const checker = new Checker(database, loadEngine);
+  return { database, checker, learner: new Learner(database, checker), health };
+}
