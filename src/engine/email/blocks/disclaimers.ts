@@ -1,0 +1,96 @@
+import { isRule } from '../line-shapes.ts';
+import { endOfRun, isBlank, isOwn, label, startOfRun, textOf, type Line, type Message } from '../message.ts';
+
+const ABOUT_ITSELF = /\bth(?:is|e) (?:electronic )?(?:e-?mail|message|communication|transmission|footnote)\b/i;
+const LEGAL_PHRASES = [
+  /\b(?:confidential|privileged|proprietary)\b/i,
+  /\bintended (?:solely|only|exclusively|recipient|addressee|for the (?:sole |exclusive )?(?:use|named|addressee))/i,
+  /\breceived? th(?:is|e)\b.{0,40}\b(?:in error|by mistake)/i,
+  /\b(?:notify|contact|inform|advise) (?:the sender|us|the system manager)/i,
+  /\b(?:prohibited|unlawful|unauthori[sz]ed)\b/i,
+  /\b(?:disclos|disseminat)\w+/i,
+  /\b(?:accepts? (?:no|any)|no) (?:liability|responsibility)/i,
+  /\b(?:views|opinions) (?:or \w+ )?(?:expressed|presented)/i,
+  /\bnot necessarily (?:represent|reflect|those)/i,
+  /\b(?:swept|scanned|checked)\b.{0,60}\bvirus/i,
+  /\bpresence of (?:computer )?virus/i,
+];
+/** What a list or a provider appends. Each matches from the start of its paragraph. */
+const FOOTERS = [
+  /^.{0,80}\bmailing list\b.{0,80}@.{0,80}\/listinfo\b\S*$/i,
+  /^.{0,100}\/listinfo\/\S+ for \(un\)subscription/i,
+  /^.{0,100}\bMSN\b.{0,100}https?:\/\/\S*(?:hotmail|msn)\.com\S*$/,
+  /^you (?:are receiving|(?:have )?received) this (?:e-?mail|message) because\b/i,
+  /^you are (?:currently )?subscribed (?:to|as)\b/i,
+  /^this \S+ e-?mail is sponsored by\b/i,
+  /^your use of .{1,30} is subject to https?:/i,
+  /^-* ?\S+ groups sponsor\b/i,
+  /^do you yahoo!\?/i,
+  /^(?:please )?(?:consider|think of) the environment before printing\b.{0,30}$/i,
+  /^(?:outgoing mail is certified virus free|this e-?mail has been (?:checked|scanned) for viruses)/i,
+];
+/** A person may write these too, so they count only under a rule or another footer. */
+const FRAMED_FOOTER =
+  /^(?:https?:\/\/\S+\/listinfo\/\S+$|(?:the .{1,40} mailing list )?(?:to )?unsubscribe\b.{0,200}(?:@|https?:))/i;
+const DASHES = /^-{2,3} ?$|^-{4,}~->$/;
+const HEADING = /^[\W_]*(?:legal |e-?mail |important )?(?:disclaimer|(?:confidentiality )?notice|confidential)[\W_]*$/i;
+
+/** Legal notices and list footers, read backwards from the end and from each block that is removed. */
+export function labelDisclaimers({ lines }: Message): void {
+  let atTail = true;
+  for (let end = lines.length; end > 0;) {
+    const last = lines[end - 1];
+    if (!isOwn(last) || isDivider(last)) {
+      atTail ||= last?.label !== undefined;
+      end--;
+      continue;
+    }
+    const top = startOfRun(lines, end, (line) => isOwn(line) && !isDivider(line));
+    const above = lines[startOfRun(lines, top, isBlank) - 1];
+    const framed = above !== undefined && isDivider(above) && FRAMED_FOOTER.test(textOf(lines.slice(top, end)));
+    const start = framed ? top : top + startOfNotice(lines.slice(top, end));
+    if (start < end) label(withFrame(lines, start, end), 'disclaimer', atTail && !isIntroduced(lines, start));
+    atTail &&= start === top;
+    end = top;
+  }
+}
+
+function isDivider(line: Line): boolean {
+  return isRule(line) || DASHES.test(line.text);
+}
+
+/** Where in the paragraph a notice starts, or its length. The writer's last line may sit right above it. */
+function startOfNotice(paragraph: readonly Line[]): number {
+  for (let start = Math.max(0, paragraph.length - 25); start < paragraph.length; start++) {
+    const text = textOf(paragraph.slice(start));
+    const isFooter = paragraph.length - start <= 6 && FOOTERS.some((footer) => footer.test(text));
+    if (isFooter && !FOOTERS.some((footer) => footer.test(textOf(paragraph.slice(start + 1))))) return start;
+    if (opensNotice(paragraph[start]?.text ?? '') && isLegal(text)) return start;
+  }
+  return paragraph.length;
+}
+
+function opensNotice(text: string): boolean {
+  return /^[\W_]*(?:(?:[\w-]+ )?(?:disclaimer|notice|note|warning|important|caution|confidential\w*)\b|th(?:is|e) (?:\w+ )?(?:e-?mail|message|communication|transmission|information|contents?|footnote|views|opinions)\b|if you (?:are not|have received)|any (?:views|opinions|unauthori|review|use)|privileged|information in)/i.test(
+    text,
+  );
+}
+
+/** A notice speaks for a company, in set phrases. A person who writes "this email is confidential" does not. */
+function isLegal(text: string): boolean {
+  if (/\bI(?:['’]\w+)? [a-z]/.test(text)) return false;
+  const phrases = LEGAL_PHRASES.filter((phrase) => phrase.test(text)).length;
+  return phrases >= (ABOUT_ITSELF.test(text) ? 2 : 3);
+}
+
+/** "Here is the wording:" makes the notice the subject of the message. */
+function isIntroduced(lines: readonly Line[], start: number): boolean {
+  const above = lines[startOfRun(lines, start, isBlank) - 1];
+  return above !== undefined && !above.label && /\p{L}:\s*$/u.test(above.text) && !HEADING.test(above.text);
+}
+
+/** The notice with the rules and the heading around it. */
+function withFrame(lines: readonly Line[], start: number, end: number): readonly Line[] {
+  const isFrame = (line: Line): boolean => !line.label && (line.blank || isDivider(line) || HEADING.test(line.text));
+  return lines.slice(startOfRun(lines, start, isFrame), endOfRun(lines, end, isFrame));
+}

@@ -1,0 +1,40 @@
+import type { Line } from './message.ts';
+
+const RULE = /^\s*[-_=*~#+.:<>/\\|^ ]{0,4}[-_=*~#]{4}[-_=*~#+.:<>/\\|^ ]*$/;
+const LINK = /\b(?:https?:\/\/|www\.|mailto:)\S+|[\w.+-]{1,64}@[\w-]+\.[\w.-]+/gi;
+const PHONE = /(?:^|[\s:|(])(?:\+\d|\(\d{2,5}\)|\d{3}[ .-]\d{3}[ .-]|0\d{2,4}[ -])[\d ().-]{4,}\d/;
+const CONTACT_LABEL =
+  /(?:^|[\s|])(?:tel(?:ephone)?|ph(?:one)?|fax|mob(?:ile)?|cell|direct|office|e-?mail|web(?:site)?|skype|[tmfepw])\s*[.:]/i;
+const FUNCTION_WORDS =
+  /\b(?:i|we|you|it|he|she|they|is|are|was|were|be|will|would|can|could|should|have|has|do|don't|not|if|this|that|please|me|my|your|our|to)\b/gi;
+
+/** A line drawn with dashes, underscores or the like. */
+export function isRule({ text }: Line): boolean {
+  return text.length < 200 && RULE.test(text);
+}
+
+export function hasPhone({ text }: Line): boolean {
+  return PHONE.test(text);
+}
+
+export function hasContact(line: Line): boolean {
+  return hasPhone(line) || line.text.search(LINK) >= 0 || (CONTACT_LABEL.test(line.text) && /\d{3}/.test(line.text));
+}
+
+/** Reads like a sentence or a part of one, where a signature has only names, titles and addresses. */
+export function isProse({ text }: Line): boolean {
+  const words = text.replace(LINK, ' ');
+  const lowerCase = words.match(/(?<![\p{L}\d.'’-])\p{Ll}{2,}/gu)?.length ?? 0;
+  const functionWords = words.match(FUNCTION_WORDS)?.filter((word) => word !== 'IT').length ?? 0;
+  const endsSentence = /[?!]\s*$/.test(words) || (lowerCase > 0 && /\p{Ll}{4}\.\s*$/u.test(words));
+  return endsSentence || lowerCase >= 5 || functionWords >= 2 || (functionWords === 1 && lowerCase >= 1);
+}
+
+/** One to four capitalised words, as in `Ann`, `-Ann` or `Dr. Ann van Dyke, PhD`. */
+export function isName({ text }: Line): boolean {
+  return /^[-~– ]*(?:\p{Lu}[\p{L}.'’-]*,?(?: (?:van|von|de|der|la))*(?: +|$)){1,4}$/u.test(text.trim());
+}
+
+export function isPostscript({ text }: Line): boolean {
+  return /^\s*\(?(?:p\.? ?){1,3}s\b|^\s*(?:btw|n\.?b|note|update|edit)\b|^\s*\[\d+\]/i.test(text);
+}
