@@ -1,19 +1,42 @@
+import * as v from 'valibot';
 import type { EmailChange } from '../engine/email/types.ts';
 import type { Finding } from '../engine/types.ts';
 import type { Feedback } from './field-requests.ts';
+import { count, list, text } from './schemas.ts';
 
 export type { EmailChange, EmailKind } from '../engine/email/types.ts';
 
-/** The longest text that the clean-up view takes, in UTF-16 units: about 350,000 words. */
+/** The longest text that the clean-up view takes, in UTF-16 units: about 350,000 words. Its draft must fit in memory. */
 export const MAX_CLEANUP_LENGTH = 2_000_000;
-/** The largest file that the clean-up view opens. It has room for the longest text in any encoding. */
-export const MAX_CLEANUP_FILE_BYTES = 8_000_000;
 /** The longest piece in one `checkPiece`. Pieces are short so that other tabs get their turn between them. */
 export const MAX_PIECE_LENGTH = 4_000;
 
-/** A text on its way to the full-tab view. */
+const decisionSchema = v.object({
+  start: count,
+  end: count,
+  /** With `null`, the change is rejected. */
+  replacement: v.nullable(text(MAX_CLEANUP_LENGTH)),
+  /** Made for this one change, and not for all of a kind. */
+  explicit: v.boolean(),
+});
+
+export const draftSchema = v.object({
+  version: v.literal(1),
+  text: text(MAX_CLEANUP_LENGTH),
+  /** Of the file that the text came from. */
+  fileName: v.nullable(v.string()),
+  formal: v.boolean(),
+  email: v.boolean(),
+  decisions: list(decisionSchema, MAX_CLEANUP_LENGTH),
+});
+
+export type Decision = v.InferOutput<typeof decisionSchema>;
+export type Draft = v.InferOutput<typeof draftSchema>;
+
+/** What the full-tab view is opened with. */
 export interface Handover {
-  readonly text: string;
+  /** A whole draft, or a selection from a page. */
+  readonly content: Draft | string;
   /** It came from a private window, so the tab keeps no draft of it and learns nothing from it. */
   readonly private: boolean;
 }
@@ -24,8 +47,7 @@ export interface CleanupRequests {
   findEmailChanges: { request: { text: string }; reply: { changes: EmailChange[] } };
   /** The user's explicit choices, for the history. Never sent for a private text. */
   recordChoices: { request: { choices: readonly Feedback[] }; reply: null };
-  /** Opens the full-tab view on a text that is in no draft. */
-  openInTab: { request: Handover; reply: null };
+  openInTab: { request: { draft: Draft; private: boolean }; reply: null };
   /** Answers once for each id, and with null after that. */
   takeHandover: { request: { id: string }; reply: Handover | null };
 }
