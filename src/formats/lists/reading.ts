@@ -1,0 +1,61 @@
+/** What the importers of abbreviations and of word lists share. The page words these codes for the user. */
+import type { EntryProblem } from '../../protocol/index.ts';
+
+export type SkipReason =
+  | `word-${EntryProblem}`
+  | `short-${EntryProblem}`
+  | `expansion-${EntryProblem}`
+  | 'title'
+  | 'extra-cells'
+  | 'not-text'
+  | 'bad-site'
+  | 'bad-mode'
+  | 'not-built-in'
+  | 'forbidden-word'
+  | 'repeated'
+  | 'already-there';
+
+/** Where something stood in the file: its line, or its position in a JSON list. Counted from 1. */
+interface Placed {
+  readonly place: number;
+}
+
+export interface Found<Entry> extends Placed {
+  readonly entry: Entry;
+}
+
+export interface Skipped extends Placed {
+  readonly text: string;
+  readonly reason: SkipReason;
+}
+
+/** All that a file held: each line is found or skipped, unless it is blank or part of the format. */
+export interface Reading<Entry> {
+  readonly unit: 'line' | 'entry';
+  readonly found: Found<Entry>[];
+  readonly skipped: Skipped[];
+  /** What was read past: the names of unknown columns, or Hunspell's affix flags. */
+  readonly ignored?: { readonly columns: readonly string[] } | 'affix-flags';
+}
+
+export type ImportProblem =
+  | 'empty'
+  | 'too-many'
+  | 'open-quote'
+  | 'one-column'
+  | 'bad-json'
+  | 'json-shape'
+  | 'newer-version'
+  | 'backup'
+  | 'exclusion-list';
+
+/** The whole file is refused. `detail` is a line, a limit or the JSON parser's message. */
+export class ImportError extends Error {
+  constructor(
+    readonly problem: ImportProblem,
+    readonly detail: string | number = '',
+  ) {
+    super(`${problem} ${detail}`.trim());
+    this.name = 'ImportError';
+  }
+}
