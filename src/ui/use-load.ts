@@ -5,6 +5,8 @@ export interface Loaded<Value> {
   readonly value: Value | undefined;
   readonly error: string | undefined;
   readonly reload: () => Promise<void>;
+  /** Shows a change before the worker has confirmed it. */
+  readonly assume: (value: Value) => void;
 }
 
 export function messageOf(error: unknown): string {
@@ -37,5 +39,9 @@ export function useLoad<Value>(load: () => Promise<Value>, dependencies: readonl
     return () => window.removeEventListener('focus', refresh);
   }, [...dependencies]);
 
-  return { value: state.value, error: state.error, reload };
+  const assume = (value: Value): void => {
+    latest.current.turn++;
+    setState({ value });
+  };
+  return { value: state.value, error: state.error, reload, assume };
 }

@@ -1,0 +1,74 @@
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { type Abbreviation, ALL_SITES, expansionProblem, wordProblem } from '../../protocol/index.ts';
+import { Button, Select, t } from '../../ui/index.ts';
+import { Form, TextField } from '../parts/form.tsx';
+import { typedSite } from '../parts/site-name.ts';
+import { label, refuseIf } from '../parts/text.ts';
+
+export const MODES_IN_USE = ['suggest', 'expand'] as const;
+const BLANK: Abbreviation = { short: '', expansion: '', site: ALL_SITES, source: 'own', mode: 'suggest' };
+
+interface AbbreviationFormProps {
+  /** The entry to edit. Without one, the form adds. */
+  entry?: Abbreviation;
+  onSave: (entry: Abbreviation) => Promise<void>;
+  onCancel?: () => void;
+}
+
+export function AbbreviationForm({ entry, onSave, onCancel }: AbbreviationFormProps): VNode {
+  const [draft, setDraft] = useState(entry ?? BLANK);
+  const fields = useRef<HTMLDivElement>(null);
+  const set = (changes: Partial<Abbreviation>): void => setDraft((old) => ({ ...old, ...changes }));
+
+  const submit = async (): Promise<void> => {
+    const short = draft.short.trim();
+    const expansion = draft.expansion === entry?.expansion ? draft.expansion : draft.expansion.trim();
+    refuseIf('short', wordProblem(short));
+    refuseIf('expansion', expansionProblem(expansion));
+    const site = draft.site.trim() === '' ? ALL_SITES : typedSite(draft.site);
+    await onSave({ short, expansion, site, mode: draft.mode, source: 'own' });
+    if (entry) return;
+    // The site and the mode stay, ready for the next entry of a batch.
+    set({ short: '', expansion: '' });
+    fields.current?.querySelector('input')?.focus();
+  };
+
+  return (
+    <Form onSubmit={submit}>
+      <div ref={fields} class="abbreviation-fields">
+        <TextField
+          label={t('optionsShort')}
+          placeholder={t('optionsShortExample')}
+          value={draft.short}
+          onInput={(short) => set({ short })}
+        />
+        <TextField
+          label={t('optionsExpansion')}
+          placeholder={t('optionsExpansionExample')}
+          rows={1}
+          value={draft.expansion}
+          onInput={(expansion) => set({ expansion })}
+        />
+        <TextField
+          label={t('optionsSite')}
+          placeholder={t('optionsAllSites')}
+          value={draft.site}
+          onInput={(site) => set({ site })}
+        />
+        <Select
+          label={t('optionsMode')}
+          value={draft.mode}
+          options={MODES_IN_USE.map((mode) => [mode, label('optionsMode', mode)] as const)}
+          onChange={(mode) => set({ mode })}
+        />
+        <div class="row end">
+          {onCancel && <Button onClick={onCancel}>{t('optionsCancel')}</Button>}
+          <Button type="submit" variant="primary">
+            {t(entry ? 'optionsSave' : 'optionsAdd')}
+          </Button>
+        </div>
+      </div>
+    </Form>
+  );
+}
