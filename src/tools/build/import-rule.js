@@ -11,7 +11,7 @@ const MAY_IMPORT = new Map([
   ['content', ['protocol']],
   ['ui', ['protocol']],
   ['popup', ['protocol', 'ui', 'formats']],
-  ['options', ['protocol', 'ui', 'formats', 'content/main.ts']],
+  ['options', ['protocol', 'ui', 'formats']],
   ['practice', ['protocol', 'ui', 'content/main.ts']],
   ['cli', ['engine', 'formats']],
   ['tools', ['engine', 'formats']],

@@ -3,7 +3,16 @@ import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
 /** Licences that let an MIT-licensed product ship a library. MPL-2.0 does so while the library is unchanged. */
-const ACCEPTED = new Set(['MIT', 'ISC', 'BSD-2-Clause', 'BSD-3-Clause', 'Apache-2.0', '0BSD', 'MPL-2.0']);
+const ACCEPTED = new Set([
+  'MIT',
+  'ISC',
+  'BSD-2-Clause',
+  'BSD-3-Clause',
+  'Apache-2.0',
+  '0BSD',
+  'BlueOak-1.0.0',
+  'MPL-2.0',
+]);
 
 /** The folders of the npm packages that these modules come from. */
 export function packagesOf(modules: readonly string[]): string[] {
