@@ -7,5 +7,6 @@ export type * from './page-requests.ts';
 export type * from './requests.ts';
 export * from './send.ts';
 export * from './settings.ts';
+export * from './shortcuts.ts';
 export * from './site.ts';
 export * from './user-data.ts';

@@ -3,9 +3,11 @@ import * as v from 'valibot';
 import { DIALECTS, FINDING_KINDS } from '../engine/types.ts';
 import { LIMITS } from './limits.ts';
 import { TONES } from './settings.ts';
+import { SHORTCUTS } from './shortcuts.ts';
 import { expansionProblem, wordProblem } from './user-data.ts';
 
 const LONGEST_HOST = 255;
+const LONGEST_KEYS = 60;
 
 export const text = (maxLength: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(maxLength));
 export const list = <Item>(item: v.GenericSchema<Item>, maxLength: number): v.GenericSchema<Item[]> =>
@@ -46,6 +48,7 @@ export const settings = v.object({
   learnFixes: v.boolean(),
   learnVocabulary: v.boolean(),
   learnAbbreviations: v.boolean(),
+  shortcuts: v.object(v.entriesFromList(SHORTCUTS, text(LONGEST_KEYS))),
 });
 
 export const siteSettings = v.object({

@@ -1,4 +1,5 @@
 import type { Dialect, FindingKind } from '../engine/types.ts';
+import { DEFAULT_SHORTCUTS, type ShortcutKeys } from './shortcuts.ts';
 
 export interface Settings {
   /** With `null`, the spellings of every dialect pass. */
@@ -12,6 +13,7 @@ export interface Settings {
   readonly learnVocabulary: boolean;
   /** Keep the abbreviations that finished text defines. */
   readonly learnAbbreviations: boolean;
+  readonly shortcuts: ShortcutKeys;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -21,6 +23,7 @@ export const DEFAULT_SETTINGS: Settings = {
   learnFixes: true,
   learnVocabulary: true,
   learnAbbreviations: true,
+  shortcuts: DEFAULT_SHORTCUTS,
 };
 
 export const TONES = ['standard', 'casual'] as const;

@@ -35,7 +35,8 @@ export function fieldHandlers({ database, checker, learner, health }: Services):
       // A field is in use, so a check will follow: the model loads while the first word is typed.
       if (enabled) void Promise.allSettled([checker.engine()]);
       else await showInToolbar(tabId, { off: true });
-      return { site, enabled, autocorrect: autocorrect ?? settings.autocorrect, overrideSpellcheck };
+      const { shortcuts } = settings;
+      return { site, enabled, autocorrect: autocorrect ?? settings.autocorrect, overrideSpellcheck, shortcuts };
     }),
 
     check: forAnyone(
