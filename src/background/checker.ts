@@ -2,7 +2,7 @@ import { EMPTY_PROFILE } from '../engine/index.ts';
 import { DEFAULT_SETTINGS, DEFAULT_SITE_SETTINGS, FINDING_KINDS } from '../protocol/index.ts';
 import type { Engine, Finding, GeneratorSet, Settings, SiteSettings } from '../protocol/index.ts';
 import type { Database } from '../store/database.ts';
-import { StorageError } from '../store/errors.ts';
+import { orElse } from '../store/errors.ts';
 import { loadProfile } from '../store/profile.ts';
 import { getSettings } from '../store/settings.ts';
 import { getSiteSettings } from '../store/sites.ts';
@@ -53,15 +53,5 @@ export class Checker {
       sets,
     };
     return texts.map((text) => engine.check(text, options));
-  }
-}
-
-/** The database has already told `Health` of the failure. */
-async function orElse<Value>(read: Promise<Value>, fallback: Value): Promise<Value> {
-  try {
-    return await read;
-  } catch (error) {
-    if (error instanceof StorageError) return fallback;
-    throw error;
   }
 }

@@ -1,6 +1,5 @@
 /** The worker's entry. It is run afresh whenever the worker wakes, and must add its listeners before any `await`. */
 import browser, { type Runtime } from 'webextension-polyfill';
-import type { Shortcut } from '../protocol/index.ts';
 import { trimHistory } from '../store/history.ts';
 import { identify } from './caller.ts';
 import { registerCleanupMenu } from './cleanup.ts';
@@ -9,7 +8,7 @@ import { loadPackagedEngine } from './model.ts';
 import { answer } from './router.ts';
 import { createServices } from './services.ts';
 import { STANDS4 } from './stands4.ts';
-import { injectIntoOpenTabs, notify } from './tabs.ts';
+import { injectIntoOpenTabs } from './tabs.ts';
 
 const services = createServices(loadPackagedEngine);
 const handlers = createHandlers(services, STANDS4);
@@ -18,11 +17,6 @@ const root = browser.runtime.getURL('');
 browser.runtime.onMessage.addListener((message: unknown, sender: Runtime.MessageSender) =>
   answer(handlers, message, identify(sender, root)),
 );
-
-// The manifest's commands are named as the shortcuts are.
-browser.commands.onCommand.addListener((command, tab) => {
-  notify(tab?.id, { notice: 'shortcut', shortcut: command as Shortcut });
-});
 
 browser.runtime.onInstalled.addListener(({ reason }) => {
   if (reason === 'install') void browser.tabs.create({ url: `${root}src/practice/index.html` });

@@ -3,13 +3,13 @@ import browser from 'webextension-polyfill';
 import { type Notice, siteOf } from '../protocol/index.ts';
 import { showInToolbar } from './toolbar.ts';
 
-/** Waits for no tab: one that is frozen would never answer. */
-export function notify(tabId: number | undefined, notice: Notice): void {
-  if (tabId !== undefined) browser.tabs.sendMessage(tabId, notice).catch(unreachableTab);
-}
+const CHANGED: Notice = { notice: 'changed' };
 
+/** Has open tabs check their fields again. Waits for none of them: one that is frozen would never answer. */
 export async function announceChange(): Promise<void> {
-  for (const { id } of await browser.tabs.query({ discarded: false })) notify(id, { notice: 'changed' });
+  for (const { id } of await browser.tabs.query({ discarded: false })) {
+    if (id !== undefined) browser.tabs.sendMessage(id, CHANGED).catch(unreachableTab);
+  }
 }
 
 /** Sets the icon of a site's tabs at once, also where no field is in use. */

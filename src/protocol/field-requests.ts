@@ -1,5 +1,5 @@
 import type { Finding, FindingKind } from '../engine/types.ts';
-import type { Shortcut, ShortcutKeys } from './shortcuts.ts';
+import type { ShortcutKeys } from './shortcuts.ts';
 
 /** The settings that hold in one tab, resolved by the worker from the tab's top site. */
 export interface SiteState {
@@ -9,6 +9,8 @@ export interface SiteState {
   /** Check fields that say `spellcheck="false"` too. */
   readonly overrideSpellcheck: boolean;
   readonly shortcuts: ShortcutKeys;
+  /** The user has a STANDS4 account, and this is no private window. */
+  readonly canLookUp: boolean;
 }
 
 export interface Feedback {
@@ -26,6 +28,8 @@ export interface FieldRequests {
   check: { request: { sentences: readonly string[]; context: string }; reply: { findings: Finding[][] } };
   feedback: { request: Feedback; reply: null };
   addWord: { request: { word: string }; reply: null };
+  /** Only on a click. Asks STANDS4 and stores the answer, which the next check offers. */
+  lookUpWord: { request: { term: string }; reply: { found: boolean } };
   /** Finished sentences that this field has not reported before. `continued` marks more of the same text. */
   learnText: { request: { text: string; continued: boolean }; reply: null };
   turnOffSite: { request: Record<string, never>; reply: null };
@@ -34,6 +38,7 @@ export interface FieldRequests {
 }
 
 /** What the worker tells a tab's content scripts, unasked. */
-export type Notice =
+export interface Notice {
   /** Settings or user data changed: ask for the site's state and check again. */
-  { readonly notice: 'changed' } | { readonly notice: 'shortcut'; readonly shortcut: Shortcut };
+  readonly notice: 'changed';
+}

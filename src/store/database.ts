@@ -5,7 +5,15 @@ import { DATABASE_NAME, DATABASE_VERSION, MIGRATIONS } from './schema.ts';
 import type { Row, Schema, StoreName, Transaction } from './schema.ts';
 
 /** How many keys' rows are kept in memory, for the stores that a check reads. */
-const CACHE_SIZES = { settings: 1, words: 1, sites: 100, vocabularies: 4, history: 5_000, abbreviations: 5_000 };
+const CACHE_SIZES = {
+  settings: 1,
+  account: 1,
+  words: 1,
+  sites: 100,
+  vocabularies: 4,
+  history: 5_000,
+  abbreviations: 5_000,
+};
 type CachedStore = keyof typeof CACHE_SIZES;
 type RowCache = LRUCache<string, Promise<unknown[]>>;
 

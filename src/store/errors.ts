@@ -25,3 +25,13 @@ export class LimitError extends Error {
     this.list = list;
   }
 }
+
+/** For what goes on without the storage. The database's observer has been told of the failure already. */
+export async function orElse<Value>(read: Promise<Value>, fallback: Value): Promise<Value> {
+  try {
+    return await read;
+  } catch (error) {
+    if (error instanceof StorageError) return fallback;
+    throw error;
+  }
+}

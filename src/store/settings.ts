@@ -27,7 +27,7 @@ export function soundSettings(stored: Partial<Settings> | undefined): Settings {
 }
 
 export function getAccount(database: Database): Promise<Credentials | undefined> {
-  return database.read(['account'], (tx) => tx.objectStore('account').get(ONLY));
+  return database.cachedOne('account', ONLY);
 }
 
 export function setAccount(database: Database, credentials: Credentials | null): Promise<void> {

@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import { ALL_SITES, type FieldRequests, LIMITS } from '../../protocol/index.ts';
+import { orElse } from '../../store/errors.ts';
+import { getAccount } from '../../store/settings.ts';
 import { changeSite } from '../../store/sites.ts';
 import { changeWords } from '../../store/words.ts';
 import type { Caller } from '../caller.ts';
@@ -11,7 +13,12 @@ import { announceChange, showSwitched } from '../tabs.ts';
 import { showInToolbar } from '../toolbar.ts';
 
 /** What content scripts ask. The site is always the caller's own. */
-export function fieldHandlers({ database, checker, learner, health }: Services): Handlers<FieldRequests> {
+export function fieldHandlers({
+  database,
+  checker,
+  learner,
+  health,
+}: Services): Handlers<Omit<FieldRequests, 'lookUpWord'>> {
   async function showState({ site, tabId }: Caller, findings: number): Promise<void> {
     const [, { enabled }] = await checker.settings(site);
     if (!enabled) return showInToolbar(tabId, { off: true });
@@ -30,13 +37,22 @@ export function fieldHandlers({ database, checker, learner, health }: Services):
   }
 
   return {
-    siteState: forAnyone(nothing, async (_nothing, { site, tabId }) => {
-      const [settings, { enabled, autocorrect, overrideSpellcheck }] = await checker.settings(site);
+    siteState: forAnyone(nothing, async (_nothing, { site, tabId, incognito }) => {
+      const [[settings, { enabled, autocorrect, overrideSpellcheck }], account] = await Promise.all([
+        checker.settings(site),
+        orElse(getAccount(database), undefined),
+      ]);
       // A field is in use, so a check will follow: the model loads while the first word is typed.
       if (enabled) void Promise.allSettled([checker.engine()]);
       else await showInToolbar(tabId, { off: true });
-      const { shortcuts } = settings;
-      return { site, enabled, autocorrect: autocorrect ?? settings.autocorrect, overrideSpellcheck, shortcuts };
+      return {
+        site,
+        enabled,
+        autocorrect: autocorrect ?? settings.autocorrect,
+        overrideSpellcheck,
+        shortcuts: settings.shortcuts,
+        canLookUp: account !== undefined && !incognito,
+      };
     }),
 
     check: forAnyone(
