@@ -3,6 +3,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import { locales } from './src/tools/build/locales.ts';
 import { type Browser, CONTENT_SCRIPTS, manifestFor } from './src/tools/build/manifest.ts';
 import { model } from './src/tools/build/model.ts';
+import { notices } from './src/tools/build/notices.ts';
 
 function extension(browser: Browser): UserConfig {
   return {
@@ -15,6 +16,7 @@ function extension(browser: Browser): UserConfig {
       }),
       locales(),
       model(),
+      notices(),
     ],
     build: {
       outDir: `dist/${browser}`,
@@ -30,7 +32,7 @@ function extension(browser: Browser): UserConfig {
 
 function command(): UserConfig {
   return {
-    plugins: [model()],
+    plugins: [model(), notices()],
     publicDir: false,
     ssr: { noExternal: true },
     build: {

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import type { ManifestV3Export } from '@crxjs/vite-plugin';
 import shared from '../../../manifest.json' with { type: 'json' };
 import pkg from '../../../package.json' with { type: 'json' };
@@ -23,8 +22,5 @@ const DIFFERENCES: Record<Browser, object> = {
 
 /** `manifest.json` with the package's version and what the one browser needs. */
 export function manifestFor(browser: Browser): ManifestV3Export {
-  const manifest = { ...structuredClone(shared), version: pkg.version, ...DIFFERENCES[browser] };
-  if (!existsSync(shared.action.default_popup)) Reflect.deleteProperty(manifest.action, 'default_popup');
-  if (!existsSync(shared.options_ui.page)) Reflect.deleteProperty(manifest, 'options_ui');
-  return manifest;
+  return { ...structuredClone(shared), version: pkg.version, ...DIFFERENCES[browser] };
 }
