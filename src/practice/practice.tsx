@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { Brand, Button, Problems, Shortcuts, t } from '../ui/index.ts';
+import { send } from '../protocol/index.ts';
+import { Brand, Button, Keys, Problems, Shortcuts, t, useLoad } from '../ui/index.ts';
 
 const TIPS = ['practiceEverywhere', 'practiceLearns', 'practiceCleanUp'];
 
 export function Practice(): VNode {
   const field = useRef<HTMLTextAreaElement>(null);
+  const { value: settings } = useLoad(() => send('getSettings', {}));
   const addSample = (): void => {
     if (!field.current) return;
     const { value } = field.current;
@@ -43,7 +45,10 @@ export function Practice(): VNode {
             </section>
           ))}
         </div>
-        <Shortcuts />
+        <Shortcuts
+          action={<a href="../options/index.html#settings">{t('practiceChangeShortcuts')}</a>}
+          show={(shortcut) => settings && <Keys keys={settings.shortcuts[shortcut]} />}
+        />
       </main>
     </div>
   );

@@ -6,5 +6,5 @@ export { Select, Switch } from './inputs.tsx';
 export { EmptyState, Notice } from './messages.tsx';
 export { mount } from './mount.ts';
 export { Problems } from './problems.tsx';
-export { Shortcuts } from './shortcuts.tsx';
+export { Keys, Shortcuts, shortcutTitle } from './shortcuts.tsx';
 export { type Loaded, messageOf, useLoad } from './use-load.ts';

@@ -1,37 +1,48 @@
-import type { VNode } from 'preact';
-import browser from 'webextension-polyfill';
-import { Button } from './button.tsx';
+import type { ComponentChildren, VNode } from 'preact';
+import { type Shortcut, SHORTCUTS } from '../protocol/index.ts';
 import { t } from './i18n.ts';
-import { useLoad } from './use-load.ts';
 
-/** Firefox has a call for this, and Chromium an address. */
-function openShortcutSettings(): void {
-  const { commands } = browser as { commands: { openShortcutSettings?: () => Promise<void> } };
-  void (commands.openShortcutSettings?.() ?? browser.tabs.create({ url: 'chrome://extensions/shortcuts' }));
+const TITLES: Record<Shortcut, string> = {
+  'open-card': 'appOpenCard',
+  'take-first': 'appTakeFirst',
+  'apply-sure': 'appApplySure',
+};
+
+export function shortcutTitle(shortcut: Shortcut): string {
+  return t(TITLES[shortcut]);
 }
 
-/** The keyboard shortcuts as they are bound now. */
-export function Shortcuts(): VNode {
-  const { value = [] } = useLoad(() => browser.commands.getAll());
-  const commands = value.filter(({ description }) => description).sort((a, b) => order(a.name) - order(b.name));
+/** A shortcut's keys, as this machine's keyboard labels them. */
+export function Keys({ keys }: { keys: string }): VNode {
+  if (keys === '') return <span class="hint">{t('appNoShortcut')}</span>;
+  const onMac = navigator.userAgent.includes('Macintosh');
+  return <kbd>{onMac ? keys.replace('Alt+', 'Option+').replace('Meta+', 'Command+') : keys}</kbd>;
+}
+
+interface ShortcutsProps {
+  /** Stands beside the heading. */
+  action: ComponentChildren;
+  show: (shortcut: Shortcut) => ComponentChildren;
+  children?: ComponentChildren;
+}
+
+/** What each keyboard shortcut does, beside whatever `show` gives for it. */
+export function Shortcuts({ action, show, children }: ShortcutsProps): VNode {
   return (
     <section class="panel stack">
       <div class="row spread">
         <h2>{t('appShortcuts')}</h2>
-        <Button onClick={openShortcutSettings}>{t('appChangeShortcuts')}</Button>
+        {action}
       </div>
       <dl class="shortcuts">
-        {commands.map(({ name, description, shortcut }) => (
-          <div key={name} class="row spread">
-            <dt>{description}</dt>
-            <dd>{shortcut ? <kbd>{shortcut}</kbd> : <span class="hint">{t('appNoShortcut')}</span>}</dd>
+        {SHORTCUTS.map((shortcut) => (
+          <div key={shortcut} class="row spread">
+            <dt>{shortcutTitle(shortcut)}</dt>
+            <dd class="row">{show(shortcut)}</dd>
           </div>
         ))}
       </dl>
+      {children}
     </section>
   );
-}
-
-function order(name = ''): number {
-  return ['open-card', 'take-first', 'apply-sure'].indexOf(name);
 }

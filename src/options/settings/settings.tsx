@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { DIALECTS, FINDING_KINDS, type FindingKind, send, type Settings as Values } from '../../protocol/index.ts';
-import { Notice, Select, Shortcuts, Switch, t, useLoad } from '../../ui/index.ts';
+import { Notice, Select, Switch, t, useLoad } from '../../ui/index.ts';
 import { label } from '../parts/text.ts';
 import { useAct } from '../parts/toasts.tsx';
+import { ShortcutSettings } from './shortcut-settings.tsx';
 
 /** Style is found only in the clean-up view's formal mode, which has its own switch. */
 const KINDS = FINDING_KINDS.filter((kind) => kind !== 'style');
@@ -68,7 +69,7 @@ export function Settings(): VNode | null {
           />
         ))}
       </section>
-      <Shortcuts />
+      <ShortcutSettings shortcuts={settings.shortcuts} onChange={(shortcuts) => change({ shortcuts })} />
     </>
   );
 }
