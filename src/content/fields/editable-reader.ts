@@ -1,0 +1,81 @@
+import type { Span } from '../../protocol/index.ts';
+import { isEnglishTag } from '../text/language.ts';
+import { NOT_PROSE } from './editors.ts';
+
+/** A span of the text that is the same characters as a text node's, from `offset` on. */
+export interface Segment extends Span {
+  readonly node: Text;
+  readonly offset: number;
+}
+
+export interface Reading {
+  readonly text: string;
+  readonly segments: readonly Segment[];
+}
+
+/** What one element contributes: pieces of text nodes, and the breaks and stand-ins between them. */
+type Part = { readonly text: string; readonly node?: Text; readonly offset?: number };
+
+const BLOCK_BREAK: Part = { text: '\n\n' };
+const LINE_BREAK: Part = { text: '\n' };
+/** Stands for a chip or code in a sentence. As inline code, it is left alone and still counts as a word. */
+const OPAQUE: Part = { text: '`…`' };
+/** Editors put zero-width characters in, to give the caret a place. */
+const VISIBLE_RUN = /[^\u200b\u2060\ufeff]+/g;
+
+/** Reads an editable as its user sees it. Each element's reading is kept until something in it changes. */
+export class EditableReader {
+  private kept = new WeakMap<Node, readonly Part[]>();
+
+  read(root: HTMLElement): Reading {
+    const segments: Segment[] = [];
+    let text = '';
+    for (const { text: more, node, offset = 0 } of this.readChildren(root, getComputedStyle(root))) {
+      if (node) segments.push({ node, offset, start: text.length, end: text.length + more.length });
+      text += more;
+    }
+    return { text, segments };
+  }
+
+  forget({ target, addedNodes }: MutationRecord): void {
+    // A node that comes back may have changed while it was away.
+    if ([...addedNodes].some((node) => this.kept.has(node))) this.kept = new WeakMap();
+    for (let node: Node | null = target; node; node = node.parentNode) this.kept.delete(node);
+  }
+
+  private readChildren(parent: Element, style: CSSStyleDeclaration): Part[] {
+    const parts: Part[] = [];
+    for (let child = parent.firstChild; child; child = child.nextSibling) {
+      for (const part of this.kept.get(child) ?? this.readNode(child, style)) {
+        if (part !== BLOCK_BREAK || parts.at(-1) !== BLOCK_BREAK) parts.push(part);
+      }
+    }
+    return parts;
+  }
+
+  private readNode(node: Node, parentStyle: CSSStyleDeclaration): readonly Part[] {
+    if (node instanceof Text) return readText(node, parentStyle);
+    const parts = node instanceof Element ? this.readElement(node) : [];
+    this.kept.set(node, parts);
+    return parts;
+  }
+
+  private readElement(element: Element): Part[] {
+    if (element.localName === 'br') return [LINE_BREAK];
+    const style = getComputedStyle(element);
+    if (style.display === 'none') return [];
+    const inline = /^(?:inline|contents|ruby|math)/.test(style.display);
+    const language = element.getAttribute('lang');
+    if (element.matches(NOT_PROSE) || (language && !isEnglishTag(language))) return [inline ? OPAQUE : BLOCK_BREAK];
+    const parts = this.readChildren(element, style);
+    return inline ? parts : [BLOCK_BREAK, ...parts, BLOCK_BREAK];
+  }
+}
+
+function readText(node: Text, style: CSSStyleDeclaration): Part[] {
+  const { data } = node;
+  // A line break in the markup shows as a space, unless the style keeps it.
+  const collapses = data.includes('\n') && /^(?:normal|nowrap)$/.test(style.whiteSpace);
+  const shown = data.replace(collapses ? /[\u00a0\n\r\t]/g : /\u00a0/g, ' ');
+  return [...shown.matchAll(VISIBLE_RUN)].map((run) => ({ text: run[0], node, offset: run.index }));
+}

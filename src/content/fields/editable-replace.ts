@@ -1,0 +1,83 @@
+import { focusedElement, pause } from '../dom.ts';
+import { type Change, mapOffset } from '../text/change.ts';
+import { select, selectionIn } from './editable-selection.ts';
+import type { EditableText, Point } from './editable-text.ts';
+import { EDITED_BY_PASTE } from './editors.ts';
+import { holdKeys } from './hold-keys.ts';
+import { keepScroll } from './keep-scroll.ts';
+
+/** How long an editor may take to show an edit, in steps of milliseconds. */
+const WAITS = [0, 10, 20, 40, 80, 150];
+
+/** Selects the span, gives the editor the new text in the way that it listens for, and puts the caret back. */
+export async function replaceInEditable(editable: HTMLElement, text: EditableText, change: Change): Promise<void> {
+  if (focusedElement() !== editable) editable.focus({ preventScroll: true });
+  const before = text.read();
+  const range = text.rangeOf(change);
+  if (!range || !editable.contains(focusedElement())) return;
+
+  const restoreScroll = keepScroll(editable);
+  const restoreSelection = keepSelection(editable, text, change);
+  const held = holdKeys();
+  try {
+    select(
+      { node: range.startContainer, offset: range.startOffset },
+      { node: range.endContainer, offset: range.endOffset },
+    );
+    await insert(editable, text, change.inserted);
+    restoreSelection(text.read().length - before.length, text.read() !== before);
+    restoreScroll();
+    for (let keys = held.take(); keys; keys = held.take()) await insert(editable, text, keys);
+  } finally {
+    held.release();
+  }
+}
+
+/** Replaces the selection, and waits until that shows. */
+async function insert(editable: HTMLElement, text: EditableText, data: string): Promise<void> {
+  const before = text.read();
+  if (editable.matches(EDITED_BY_PASTE)) paste(editable, data);
+  else type(editable, data);
+  await Promise.resolve();
+  for (const wait of WAITS) {
+    if (text.read() !== before) return;
+    await pause(wait);
+  }
+}
+
+/** As a key does: an editor that cancels `beforeinput` makes the edit itself, and any other watches the browser's. */
+function type(editable: HTMLElement, data: string): void {
+  const selection = selectionIn(editable);
+  if (!selection) return;
+  const targetRanges = [new StaticRange(selection.getRangeAt(0))];
+  const init = { inputType: 'insertText', data, targetRanges, bubbles: true, cancelable: true, composed: true };
+  if (editable.dispatchEvent(new InputEvent('beforeinput', init))) document.execCommand('insertText', false, data);
+}
+
+function paste(editable: HTMLElement, data: string): void {
+  const event = new ClipboardEvent('paste', { clipboardData: new DataTransfer(), bubbles: true, cancelable: true });
+  event.clipboardData?.setData('text/plain', data);
+  editable.dispatchEvent(event);
+}
+
+function keepSelection(
+  editable: HTMLElement,
+  text: EditableText,
+  change: Change,
+): (growth: number, edited: boolean) => void {
+  const selection = selectionIn(editable);
+  if (!selection?.anchorNode || !selection.focusNode) return () => undefined;
+  const ends = [
+    { node: selection.anchorNode, offset: selection.anchorOffset },
+    { node: selection.focusNode, offset: selection.focusOffset },
+  ].map((point) => ({ point, offset: text.offsetOf(point), content: point.node.textContent }));
+
+  return (growth, edited) => {
+    const [anchor, focus] = ends.map(({ point, offset, content }): Point | null => {
+      // An empty paragraph has no offset of its own, so a point that the edit left alone is used as it is.
+      if (editable.contains(point.node) && point.node.textContent === content) return point;
+      return text.pointAt(offset >= change.end || !edited ? offset + growth : mapOffset(offset, change));
+    });
+    if (anchor && focus) select(anchor, focus);
+  };
+}

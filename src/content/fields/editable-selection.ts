@@ -1,0 +1,17 @@
+import { rootOf } from '../dom.ts';
+import type { Point } from './editable-text.ts';
+
+/** The selection, if it is in the editable. */
+export function selectionIn(editable: HTMLElement): Selection | null {
+  // Chromium gives each shadow root a selection of its own.
+  const selection = (rootOf(editable) as Partial<Document>).getSelection?.() ?? getSelection();
+  return selection && editable.contains(selection.anchorNode) && editable.contains(selection.focusNode)
+    ? selection
+    : null;
+}
+
+export function select(anchor: Point, focus: Point): void {
+  getSelection()?.setBaseAndExtent(anchor.node, anchor.offset, focus.node, focus.offset);
+  // The browser's own event comes a task later. A key pressed in between would act on the editor's old selection.
+  document.dispatchEvent(new Event('selectionchange'));
+}

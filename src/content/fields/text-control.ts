@@ -1,0 +1,55 @@
+import { focusedElement } from '../dom.ts';
+import { type Change, growthOf, mapOffset } from '../text/change.ts';
+import type { Field, FieldHost, Layout } from './field.ts';
+import { keepScroll } from './keep-scroll.ts';
+import { type Flow, Mirror } from './mirror.ts';
+
+export type Control = HTMLTextAreaElement | HTMLInputElement;
+
+export function isWritable(control: Control): boolean {
+  return !control.readOnly && !control.matches(':disabled');
+}
+
+/** What a textarea and an input share: a value, and text that can be measured only in a copy. */
+export class TextControl implements Field {
+  private mirror?: Mirror;
+  private text = '';
+
+  constructor(
+    readonly element: Control,
+    private readonly host: FieldHost,
+    private readonly flow: Flow,
+  ) {}
+
+  read(): string {
+    return (this.text = this.element.value);
+  }
+
+  caret(): number | null {
+    const { selectionStart, selectionEnd } = this.element;
+    return selectionStart === selectionEnd ? selectionEnd : null;
+  }
+
+  layout(_: unknown, restyled: boolean): Layout {
+    this.mirror ??= new Mirror(this.element, this.flow, this.host);
+    return this.mirror.layout(this.text, restyled);
+  }
+
+  replace(change: Change): void {
+    const { element } = this;
+    const { selectionStart, selectionEnd, selectionDirection, maxLength, value } = element;
+    // The browser would cut the replacement short.
+    if (maxLength >= 0 && value.length + growthOf(change) > maxLength) return;
+    element.focus({ preventScroll: true });
+    if (focusedElement() !== element) return;
+
+    const restoreScroll = keepScroll(element);
+    element.setSelectionRange(change.start, change.end);
+    // The one way to edit that keeps native undo and is seen by React.
+    document.execCommand('insertText', false, change.inserted);
+    const moved = (offset: number | null): number =>
+      element.value === value ? (offset ?? 0) : mapOffset(offset ?? 0, change);
+    element.setSelectionRange(moved(selectionStart), moved(selectionEnd), selectionDirection ?? undefined);
+    restoreScroll();
+  }
+}

@@ -1,0 +1,115 @@
+import { ancestry } from '../dom.ts';
+
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export interface Position {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What the field's and its ancestors' styles do to it. */
+export interface Posture {
+  /** Their transforms together. Only the turn, skew and scale are used. */
+  readonly transform: DOMMatrix;
+  /** It stays in place when the page scrolls. */
+  readonly pinned: boolean;
+}
+
+export function postureOf(field: Element): Posture {
+  const posture = { transform: new DOMMatrix().scaleSelf(zoomOf(field)), pinned: false };
+  let transforming = true;
+  for (const element of ancestry(field)) {
+    const { transform, rotate, position } = getComputedStyle(element);
+    if (transforming && transform !== 'none') posture.transform.preMultiplySelf(new DOMMatrix(transform));
+    if (transforming && /^\S+deg$/.test(rotate)) posture.transform.preMultiplySelf(new DOMMatrix(`rotate(${rotate})`));
+    posture.pinned ||= position === 'fixed' || position === 'sticky';
+    // The top layer is out of its ancestors' reach.
+    transforming &&= !element.matches(':modal, :popover-open');
+  }
+  return posture;
+}
+
+/** Where a field is on the screen: the way between its own pixels and the viewport's. */
+export class Placement {
+  readonly matrix: DOMMatrix;
+  private readonly inverse: DOMMatrix;
+
+  constructor(field: HTMLElement, { transform }: Posture) {
+    const real = field.getBoundingClientRect();
+    const own = { left: 0, top: 0, right: field.offsetWidth, bottom: field.offsetHeight };
+    const matrix = new DOMMatrix([transform.a, transform.b, transform.c, transform.d, 0, 0]);
+    // The real size shows any scaling that the styles did not. Within the rounding of `offsetWidth`, there is none.
+    const guess = boundsOf(own, matrix);
+    const ratio = (size: number, guessed: number): number =>
+      guessed && Math.abs(size - guessed) > 2 ? size / guessed : 1;
+    matrix.preMultiplySelf(
+      new DOMMatrix().scaleSelf(
+        ratio(real.width, guess.right - guess.left),
+        ratio(real.height, guess.bottom - guess.top),
+      ),
+    );
+    const { left, top } = boundsOf(own, matrix);
+    [matrix.e, matrix.f] = [real.left - left, real.top - top];
+    this.matrix = matrix;
+    this.inverse = matrix.inverse();
+  }
+
+  toViewport(box: Box): Box {
+    return boundsOf(box, this.matrix);
+  }
+
+  pointToViewport(point: Position): Position {
+    return apply(this.matrix, point);
+  }
+
+  pointToField(point: Position): Position {
+    return apply(this.inverse, point);
+  }
+
+  /** The part of the field's plane that the viewport shows. */
+  viewport(): Box {
+    return boundsOf({ left: 0, top: 0, right: innerWidth, bottom: innerHeight }, this.inverse);
+  }
+
+  /** The upright box in the field that has these bounds on the screen. */
+  toField(bounds: Box): Box {
+    const { x, y } = this.pointToField({ x: (bounds.left + bounds.right) / 2, y: (bounds.top + bounds.bottom) / 2 });
+    const { a, b, c, d } = this.matrix;
+    const [across, down] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
+    const twiceDeterminant = 2 * (Math.abs(a * d) - Math.abs(b * c));
+    // Turned by 45 degrees, many boxes have the same bounds.
+    if (Math.abs(twiceDeterminant) < 1e-3) return boundsOf(bounds, this.inverse);
+    const halfWidth = (across * Math.abs(d) - down * Math.abs(c)) / twiceDeterminant;
+    const halfHeight = (down * Math.abs(a) - across * Math.abs(b)) / twiceDeterminant;
+    return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };
+  }
+}
+
+export function intersect(one: Box, other: Box): Box {
+  return {
+    left: Math.max(one.left, other.left),
+    top: Math.max(one.top, other.top),
+    right: Math.min(one.right, other.right),
+    bottom: Math.min(one.bottom, other.bottom),
+  };
+}
+
+/** The CSS `zoom` in force on an element. */
+export function zoomOf(element: Element): number {
+  return (element as Partial<Element>).currentCSSZoom ?? 1;
+}
+
+function apply({ a, b, c, d, e, f }: DOMMatrix, { x, y }: Position): Position {
+  return { x: a * x + c * y + e, y: b * x + d * y + f };
+}
+
+function boundsOf({ left, top, right, bottom }: Box, matrix: DOMMatrix): Box {
+  const corners = [left, right].flatMap((x) => [top, bottom].map((y) => apply(matrix, { x, y })));
+  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+  return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+}

@@ -1,0 +1,136 @@
+import type { Finding, Span } from '../../protocol/index.ts';
+import { create } from '../dom.ts';
+import type { Field } from '../fields/field.ts';
+import { Cover } from './cover.ts';
+import { type Box, intersect, Placement, type Position, type Posture, postureOf, zoomOf } from './geometry.ts';
+import { createRoot, raise, themeOf } from './host.ts';
+import { createSvg, type Look, pathFor } from './shapes.ts';
+import styles from './underlines.css?inline';
+import { measureVisible } from './visible.ts';
+
+export interface Tint extends Span {
+  readonly look: Look;
+}
+
+interface Drawn {
+  readonly span: Finding | Tint;
+  readonly box: Box;
+}
+
+/** A word's box may hang this far below a tight field, and still be underlined. */
+const OVERHANG = 4;
+/** A click this near to a word is on it. */
+const REACH = 3;
+
+/** Draws one field's underlines in a layer above the page, and knows where they are. */
+export class Underlines {
+  private readonly root = createRoot(styles);
+  private readonly layer = create('div', { class: 'layer', popover: 'manual', 'aria-hidden': 'true' });
+  private readonly group = createSvg('g');
+  private readonly cover: Cover;
+  /** `null` when the page may have changed since the last drawing. */
+  private posture: Posture | null = null;
+  private placement?: Placement;
+  private drawn: Drawn[] = [];
+
+  constructor(
+    private readonly field: Field,
+    signal: AbortSignal,
+  ) {
+    this.cover = new Cover(field.element);
+    this.root.appendChild(this.layer).appendChild(createSvg('svg')).append(this.group);
+    signal.addEventListener('abort', () => this.root.host.remove());
+  }
+
+  /** Adds the layer to the page, outside the body, which may itself be the editable. */
+  mount(): ShadowRoot {
+    if (!this.root.host.isConnected) document.documentElement.append(this.root.host);
+    if (!this.layer.matches(':popover-open')) raise(this.layer);
+    return this.root;
+  }
+
+  /** Brings the layer above a dialog that opened after it. */
+  raise(): void {
+    if (this.layer.isConnected) raise(this.layer);
+  }
+
+  pageChanged(): void {
+    this.posture = null;
+    this.cover.forget();
+  }
+
+  draw(findings: readonly Finding[], tints: readonly Tint[]): void {
+    this.drawn = [];
+    if (findings.length + tints.length > 0 && this.field.element.getClientRects().length > 0)
+      this.measure(findings, tints);
+    const paths = this.group.children;
+    while (paths.length > this.drawn.length) this.group.lastChild?.remove();
+    this.drawn.forEach(({ span, box }, index) => {
+      const path = paths[index] ?? this.group.appendChild(createSvg('path'));
+      const look = 'look' in span ? span.look : span.kind;
+      setIfChanged(path, 'class', look);
+      setIfChanged(path, 'd', pathFor(look, box));
+    });
+  }
+
+  findingAt(point: Position): Finding | undefined {
+    if (!this.placement) return undefined;
+    const { x, y } = this.placement.pointToField(point);
+    const hit = this.drawn.find(
+      ({ span, box }) =>
+        'kind' in span && x >= box.left - 1 && x <= box.right + 1 && y >= box.top && y <= box.bottom + REACH,
+    );
+    return hit?.span as Finding | undefined;
+  }
+
+  /** Where a span was drawn, in the viewport. `null` if it is out of sight. */
+  drawnBox({ start }: Span): Box | null {
+    const drawn = this.drawn.findLast(({ span }) => span.start === start);
+    return (drawn && this.placement?.toViewport(drawn.box)) ?? null;
+  }
+
+  /** Where a span is in the viewport, in sight or not. */
+  locate(span: Span): Box | null {
+    const placement = new Placement(this.field.element, postureOf(this.field.element));
+    const [box] = this.field.layout(placement, true).boxes(span);
+    return box ? placement.toViewport(box) : null;
+  }
+
+  private measure(findings: readonly Finding[], tints: readonly Tint[]): void {
+    const restyled = this.posture === null;
+    this.mount();
+    this.posture ??= this.restyle();
+    const placement = (this.placement = new Placement(this.field.element, this.posture));
+    const layout = this.field.layout(placement, restyled);
+    const view = layout.view ? intersect(layout.view, placement.viewport()) : placement.viewport();
+
+    const tinted = tints.map((tint): [Tint, Box[]] => [tint, layout.boxes(tint)]);
+    for (const [span, boxes] of [...tinted, ...measureVisible(findings, layout, view)]) {
+      for (const whole of boxes) {
+        const clipped = intersect(whole, view);
+        const inView =
+          whole.bottom <= view.bottom + OVERHANG &&
+          clipped.bottom - clipped.top > 2 &&
+          clipped.right - clipped.left > 1;
+        const box = inView && this.cover.uncovered(clipped, placement);
+        if (box) this.drawn.push({ span, box });
+      }
+    }
+    const origin = this.layer.getBoundingClientRect();
+    const { a, b, c, d, e, f } = placement.matrix;
+    setIfChanged(this.group, 'transform', `matrix(${[a, b, c, d, e - origin.left, f - origin.top].join(' ')})`);
+  }
+
+  private restyle(): Posture {
+    const posture = postureOf(this.field.element);
+    // Positioned like the field, the layer scrolls with it even before any script has run.
+    this.layer.style.position = posture.pinned ? 'fixed' : 'absolute';
+    this.layer.style.zoom = String(1 / zoomOf(document.documentElement));
+    setIfChanged(this.layer, 'data-theme', themeOf(this.field.element));
+    return posture;
+  }
+}
+
+function setIfChanged(element: Element, name: string, value: string): void {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}

@@ -1,0 +1,46 @@
+import type { Span } from '../../protocol/index.ts';
+
+/** One edit: the old text's span from `start` to `end` became `inserted`. */
+export interface Change extends Span {
+  readonly inserted: string;
+}
+
+/** Whole blocks are compared natively, which is many times faster than a loop over a long text. */
+const BLOCK = 1024;
+
+/** The smallest single edit that turns one text into the other, without splitting a surrogate pair. */
+export function changeBetween(before: string, after: string): Change {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head + BLOCK <= shorter && before.slice(head, head + BLOCK) === after.slice(head, head + BLOCK)) head += BLOCK;
+  while (head < shorter && before[head] === after[head]) head++;
+  if (head > 0 && /[\uD800-\uDBFF]/.test(before.charAt(head - 1))) head--;
+
+  let tail = 0;
+  const blockBeforeTail = (text: string): string => text.slice(text.length - tail - BLOCK, text.length - tail);
+  while (head + tail + BLOCK <= shorter && blockBeforeTail(before) === blockBeforeTail(after)) tail += BLOCK;
+  while (head + tail < shorter && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  if (tail > 0 && /[\uDC00-\uDFFF]/.test(before.charAt(before.length - tail))) tail--;
+
+  return { start: head, end: before.length - tail, inserted: after.slice(head, after.length - tail) };
+}
+
+/** By how much the text grew. */
+export function growthOf({ start, end, inserted }: Change): number {
+  return inserted.length - (end - start);
+}
+
+/** Where an offset lies after the change. One inside the replaced text goes to the end of the new text. */
+export function mapOffset(offset: number, change: Change): number {
+  return offset <= change.start ? offset : Math.max(offset, change.end) + growthOf(change);
+}
+
+export function shift<Item extends Span>(item: Item, by: number): Item {
+  return by === 0 ? item : { ...item, start: item.start + by, end: item.end + by };
+}
+
+/** The item where its text lies after the change, or `null` if the change reaches into it. */
+export function mapSpan<Item extends Span>(item: Item, change: Change): Item | null {
+  if (item.end <= change.start) return item;
+  return item.start >= change.end ? shift(item, growthOf(change)) : null;
+}

@@ -1,0 +1,70 @@
+import type { Span } from '../protocol/index.ts';
+
+const MOVES_CARET = /^(?:Arrow|Page|Home$|End$|Tab$)/;
+const KEYED_LENGTH = 400;
+/** How long after a key, a paste or a drop an editor may take to show its result, in milliseconds. */
+const REACTION_TIME = 1_000;
+
+/** What the user is doing in one field. It is fed real events only, so a page cannot pose as the user. */
+export class Typing {
+  composing = false;
+  /** The last thing done was to type or delete one character, so the word at the caret is unfinished. */
+  underWay = false;
+  /** The last thing done was to delete or undo. */
+  deleting = false;
+  /** The characters keyed in since the caret last jumped, without white space, which editors each write their own way. */
+  private keyed = '';
+  private actedAt = -Infinity;
+
+  get justActed(): boolean {
+    return performance.now() - this.actedAt < REACTION_TIME;
+  }
+
+  notice(event: Event): void {
+    if (event instanceof KeyboardEvent) {
+      if (MOVES_CARET.test(event.key)) this.interrupt();
+      // Many editors act on these keys themselves, and no input event follows.
+      this.deleting = /^(?:Backspace|Delete|[xz])$/.test(event.key);
+      if (event.key === 'Backspace') [this.keyed, this.underWay] = [this.keyed.slice(0, -1), true];
+    } else if (event instanceof InputEvent) {
+      this.noticeInput(event);
+    } else if (event instanceof CompositionEvent) {
+      this.interrupt();
+      this.composing = event.type === 'compositionstart';
+    } else {
+      this.interrupt();
+    }
+    this.actedAt = performance.now();
+  }
+
+  interrupt(): void {
+    this.underWay = this.deleting = false;
+    this.keyed = '';
+  }
+
+  /** Whether the user has just keyed in this text, up to the caret. */
+  hasKeyed(text: string, { start, end }: Span): boolean {
+    return end - start <= KEYED_LENGTH && this.keyed.endsWith(withoutSpace(text.slice(start, end)));
+  }
+
+  /** Forgets all that was keyed in before this text. */
+  keepKeyed(text: string): void {
+    this.keyed = withoutSpace(text);
+  }
+
+  private noticeInput({ inputType, data }: InputEvent): void {
+    if (inputType === 'insertText' && data !== null) {
+      this.keyed = (this.keyed + withoutSpace(data)).slice(-KEYED_LENGTH);
+      this.underWay = [...data].length === 1;
+      this.deleting = false;
+    } else {
+      if (!/^(?:insertParagraph|insertLineBreak|deleteContentBackward)$/.test(inputType)) this.interrupt();
+      this.underWay = inputType.startsWith('deleteContent');
+      this.deleting = /^(?:delete|history)/.test(inputType);
+    }
+  }
+}
+
+function withoutSpace(text: string): string {
+  return text.replace(/\s+/g, '');
+}
