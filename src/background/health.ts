@@ -1,23 +1,32 @@
 import browser from 'webextension-polyfill';
 import type { Failure } from '../protocol/index.ts';
+import type { Access } from '../store/database.ts';
 import type { StorageError } from '../store/errors.ts';
 import { explain } from './failures.ts';
 
-const KEY = 'storageFailure';
+const KEY = 'storageTrouble';
 
-/** Remembers that the storage failed, until a write succeeds. It is kept in session memory, to outlive the worker. */
+interface Trouble {
+  readonly failure: Failure;
+  readonly access: Access;
+}
+
+/** Remembers that the storage failed, until it works again. It is kept in session memory, to outlive the worker. */
 export class Health {
-  #failure = browser.storage.session.get(KEY).then((stored) => (stored[KEY] ?? null) as Failure | null);
+  #trouble = browser.storage.session.get(KEY).then((stored) => (stored[KEY] ?? null) as Trouble | null);
 
-  storageFailure(): Promise<Failure | null> {
-    return this.#failure;
+  async storageFailure(): Promise<Failure | null> {
+    return (await this.#trouble)?.failure ?? null;
   }
 
-  observe(error: StorageError | null): void {
-    const failure = error && explain(error);
-    this.#failure = this.#failure.then(async (before) => {
-      if (before?.code !== failure?.code) await browser.storage.session.set({ [KEY]: failure });
-      return failure;
+  observe(access: Access, error: StorageError | null): void {
+    this.#trouble = this.#trouble.then(async (before) => {
+      // A full disk can still be read.
+      if (!error && access === 'read' && before?.access === 'write') return before;
+      const trouble = error && { failure: explain(error), access };
+      // Session memory may be full of a draft. The user is then told for as long as this worker runs.
+      if (before ?? trouble) await Promise.allSettled([browser.storage.session.set({ [KEY]: trouble })]);
+      return trouble;
     });
   }
 }

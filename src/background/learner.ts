@@ -21,21 +21,24 @@ export class Learner {
     this.#checker = checker;
   }
 
-  async recordFeedback(feedbacks: readonly Feedback[], caller: Caller): Promise<void> {
+  /** Says whether anything was stored. */
+  async recordFeedback(feedbacks: readonly Feedback[], caller: Caller): Promise<boolean> {
     const [{ learnFixes }, { enabled }] = await this.#checker.settings(caller.site);
-    if (!learnFixes || !enabled || (await isPrivate(caller))) return;
+    if (!learnFixes || !enabled || (await isPrivate(caller))) return false;
     const safe = feedbacks.filter(({ typed, replacement, kind }) => mayRemember(typed, replacement, kind));
     if (safe.length > 0) await recordFeedback(this.#database, safe, Date.now());
+    return safe.length > 0;
   }
 
-  /** Learns from text that the user finished in a field. */
-  async learnText(text: string, continued: boolean, caller: Caller): Promise<void> {
+  /** Learns from text that the user finished in a field, and says whether anything was stored. */
+  async learnText(text: string, continued: boolean, caller: Caller): Promise<boolean> {
     const [{ learnVocabulary, learnAbbreviations }, { enabled }] = await this.#checker.settings(caller.site);
-    if (caller.site === ALL_SITES || !enabled || (await isPrivate(caller))) return;
+    if (caller.site === ALL_SITES || !enabled || (await isPrivate(caller))) return false;
     const parts = learnVocabulary ? await this.#observe([text], caller.site, continued) : [];
     const definitions = learnAbbreviations ? definitionsIn([text]) : [];
-    if (parts.length + definitions.length === 0) return;
+    if (parts.length + definitions.length === 0) return false;
     await saveLesson(this.#database, caller.site, { parts, definitions }, Date.now());
+    return true;
   }
 
   /** Learns from documents that the user handed over for the purpose. */

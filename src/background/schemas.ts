@@ -1,18 +1,12 @@
 /** The parts that the requests' payloads are checked with. */
 import * as v from 'valibot';
-import { ALL_SITES, FINDING_KINDS, LIMITS, parseSite } from '../protocol/index.ts';
-import { list, siteName, text } from '../protocol/schemas.ts';
+import { FINDING_KINDS, LIMITS } from '../protocol/index.ts';
+import { list, text } from '../protocol/schemas.ts';
 import { refusal } from './failures.ts';
 
 export * from '../protocol/schemas.ts';
 
 export const nothing = v.strictObject({});
-
-export const site = v.pipe(
-  siteName,
-  v.check((name) => parseSite(name) === name),
-);
-export const siteOrAll = v.union([v.literal(ALL_SITES), site]);
 
 export const feedback = v.strictObject({
   typed: text(LIMITS.expansionLength),

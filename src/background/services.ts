@@ -3,6 +3,7 @@ import { Database } from '../store/database.ts';
 import { Checker } from './checker.ts';
 import { Health } from './health.ts';
 import { Learner } from './learner.ts';
+import { OffSites } from './off-sites.ts';
 
 /** What the handlers work with. It lasts as long as the worker, and holds nothing that a stop would lose. */
 export interface Services {
@@ -10,11 +11,12 @@ export interface Services {
   readonly checker: Checker;
   readonly learner: Learner;
   readonly health: Health;
+  readonly offSites: OffSites;
 }
 
 export function createServices(loadEngine: () => Promise<Engine>): Services {
   const health = new Health();
-  const database = new Database((error) => health.observe(error));
+  const database = new Database((access, error) => health.observe(access, error));
   const checker = new Checker(database, loadEngine);
-  return { database, checker, learner: new Learner(database, checker), health };
+  return { database, checker, learner: new Learner(database, checker), health, offSites: new OffSites(database) };
 }

@@ -1,21 +1,16 @@
 /** What the worker does to open tabs. */
 import browser from 'webextension-polyfill';
 import { type Notice, siteOf } from '../protocol/index.ts';
-import { showInToolbar } from './toolbar.ts';
 
 const CHANGED: Notice = { notice: 'changed' };
 
-/** Has open tabs check their fields again. Waits for none of them: one that is frozen would never answer. */
-export async function announceChange(): Promise<void> {
-  for (const { id } of await browser.tabs.query({ discarded: false })) {
-    if (id !== undefined) browser.tabs.sendMessage(id, CHANGED).catch(unreachableTab);
-  }
+/** Has one tab check its fields again. Does not wait for it: one that is frozen would never answer. */
+export function announceTo(tabId: number | undefined): void {
+  if (tabId !== undefined) browser.tabs.sendMessage(tabId, CHANGED).catch(unreachableTab);
 }
 
-/** Sets the icon of a site's tabs at once, also where no field is in use. */
-export async function showSwitched(site: string, enabled: boolean): Promise<void> {
-  const tabs = (await browser.tabs.query({})).filter(({ url }) => siteOf(url ?? '') === site);
-  await Promise.all(tabs.map(({ id }) => showInToolbar(id, enabled ? { count: 0 } : { off: true })));
+export async function announceChange(): Promise<void> {
+  for (const { id } of await browser.tabs.query({ discarded: false })) announceTo(id);
 }
 
 export async function activeSite(): Promise<string | null> {

@@ -14,8 +14,8 @@ const vocabulary = v.object({
   total: count,
   /** Word, count, texts, last text. */
   words: v.array(v.strictTuple([key, count, count, count])),
-  /** The same, then whether it was ever corrected, and its forms with their counts. */
-  unknown: v.array(v.strictTuple([key, count, count, count, v.boolean(), v.array(v.strictTuple([key, count]))])),
+  /** The same with a digest for the word, then whether it was ever corrected, and its capitals with their counts. */
+  unknown: v.array(v.strictTuple([count, count, count, count, v.boolean(), v.array(v.strictTuple([count, count]))])),
   pairs: v.array(v.strictTuple([key, count])),
   terms: v.array(v.strictTuple([key, key])),
 });
@@ -28,7 +28,7 @@ export const backupContent = v.object({
   lookups: v.array(v.object({ term: key, expansions: v.array(schemas.expansion) })),
   sites: v.array(
     v.object({
-      site: schemas.siteName,
+      site: schemas.site,
       settings: schemas.siteSettings,
       learnedAt: count,
       vocabulary: v.nullable(vocabulary),

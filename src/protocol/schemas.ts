@@ -4,6 +4,7 @@ import { DIALECTS, FINDING_KINDS } from '../engine/types.ts';
 import { LIMITS } from './limits.ts';
 import { TONES } from './settings.ts';
 import { SHORTCUTS } from './shortcuts.ts';
+import { ALL_SITES, parseSite } from './site.ts';
 import { expansionProblem, wordProblem } from './user-data.ts';
 
 const LONGEST_HOST = 255;
@@ -14,7 +15,11 @@ export const list = <Item>(item: v.GenericSchema<Item>, maxLength: number): v.Ge
   v.pipe(v.array(item), v.maxLength(maxLength));
 
 export const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-export const siteName = text(LONGEST_HOST);
+export const site = v.pipe(
+  text(LONGEST_HOST),
+  v.check((name) => parseSite(name) === name, 'Expected a site'),
+);
+export const siteOrAll = v.union([v.literal(ALL_SITES), site]);
 
 export const word = v.pipe(
   text(LIMITS.wordLength),
@@ -28,7 +33,7 @@ export const expansion = v.pipe(
 export const abbreviation = v.object({
   short: word,
   expansion,
-  site: siteName,
+  site: siteOrAll,
   source: v.picklist(['built-in', 'own', 'learned', 'looked-up']),
   mode: v.picklist(['suggest', 'expand', 'off']),
 });

@@ -17,8 +17,9 @@ const CACHE_SIZES = {
 type CachedStore = keyof typeof CACHE_SIZES;
 type RowCache = LRUCache<string, Promise<unknown[]>>;
 
-/** Told how each write ended, and of each read that failed. */
-export type StorageObserver = (error: StorageError | null) => void;
+export type Access = 'read' | 'write';
+/** Told how each transaction ended. */
+export type StorageObserver = (access: Access, error: StorageError | null) => void;
 
 /** The connection, its transactions and its caches. What the browser refuses is thrown as a `StorageError`. */
 export class Database {
@@ -32,9 +33,11 @@ export class Database {
 
   async read<Result>(stores: StoreName[], work: (tx: Transaction<'readonly'>) => Promise<Result>): Promise<Result> {
     try {
-      return await complete((await this.#open()).transaction(stores), work);
+      const result = await complete((await this.#open()).transaction(stores), work);
+      this.#observer?.('read', null);
+      return result;
     } catch (error) {
-      throw this.#report(error);
+      throw this.#report('read', error);
     }
   }
 
@@ -45,10 +48,10 @@ export class Database {
       // Reads from now on queue behind this transaction, so the caches are right whether it commits or not.
       for (const store of stores) this.#caches.delete(store);
       const result = await complete(tx, work);
-      this.#observer?.(null);
+      this.#observer?.('write', null);
       return result;
     } catch (error) {
-      throw this.#report(error);
+      throw this.#report('write', error);
     }
   }
 
@@ -93,11 +96,11 @@ export class Database {
   }
 
   /** Our own errors pass through. After one of the browser's, the next request connects afresh. */
-  #report(error: unknown): unknown {
+  #report(access: Access, error: unknown): unknown {
     if (!(error instanceof DOMException)) return error;
     this.#close();
     const failure = new StorageError(error);
-    this.#observer?.(failure);
+    this.#observer?.(access, failure);
     return failure;
   }
 }

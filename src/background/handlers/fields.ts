@@ -9,7 +9,7 @@ import { explain } from '../failures.ts';
 import { forAnyone, type Handlers } from '../handler.ts';
 import { count, feedback, nothing, requireTotalLength, text, texts, word } from '../schemas.ts';
 import type { Services } from '../services.ts';
-import { announceChange, showSwitched } from '../tabs.ts';
+import { announceChange, announceTo } from '../tabs.ts';
 import { showInToolbar } from '../toolbar.ts';
 
 /** What content scripts ask. The site is always the caller's own. */
@@ -18,6 +18,7 @@ export function fieldHandlers({
   checker,
   learner,
   health,
+  offSites,
 }: Services): Handlers<Omit<FieldRequests, 'lookUpWord'>> {
   async function showState({ site, tabId }: Caller, findings: number): Promise<void> {
     const [, { enabled }] = await checker.settings(site);
@@ -34,6 +35,12 @@ export function fieldHandlers({
       await showInToolbar(tabId, { failure: explain(error) });
       throw error;
     }
+  }
+
+  /** A tab keeps the answers that it got, so it is told when they may be out of date. */
+  async function learning(caller: Caller, stored: Promise<boolean>): Promise<null> {
+    if (await showingFailure(caller, stored)) announceTo(caller.tabId);
+    return null;
   }
 
   return {
@@ -67,13 +74,10 @@ export function fieldHandlers({
       },
     ),
 
-    feedback: forAnyone(feedback, async (choice, caller) => {
-      // Trying things out on the practice page is no habit.
-      if (caller.isPage) return null;
-      await showingFailure(caller, learner.recordFeedback([choice], caller));
-      if (choice.outcome !== 'accepted') await announceChange();
-      return null;
-    }),
+    // Trying things out on the practice page is no habit.
+    feedback: forAnyone(feedback, (choice, caller) =>
+      caller.isPage ? null : learning(caller, learner.recordFeedback([choice], caller)),
+    ),
 
     addWord: forAnyone(v.strictObject({ word }), async (payload) => {
       await changeWords(database, [], [payload.word]);
@@ -83,16 +87,13 @@ export function fieldHandlers({
 
     learnText: forAnyone(
       v.strictObject({ text: text(LIMITS.requestLength), continued: v.boolean() }),
-      async (payload, caller) => {
-        await showingFailure(caller, learner.learnText(payload.text, payload.continued, caller));
-        return null;
-      },
+      (payload, caller) => learning(caller, learner.learnText(payload.text, payload.continued, caller)),
     ),
 
     turnOffSite: forAnyone(nothing, async (_nothing, { site }) => {
       if (site === ALL_SITES) return null;
       await changeSite(database, site, { enabled: false });
-      await Promise.all([showSwitched(site, false), announceChange()]);
+      await Promise.all([offSites.refresh(), announceChange()]);
       return null;
     }),
 

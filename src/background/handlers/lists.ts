@@ -14,7 +14,7 @@ const MAX_HISTORY_PAGE = 1_000;
 
 const abbreviationChanges = v.strictObject({
   remove: list(v.pick(abbreviation, ['short', 'expansion', 'site']), LIMITS.abbreviations),
-  put: list(v.object({ ...abbreviation.entries, site: siteOrAll }), LIMITS.abbreviations),
+  put: list(abbreviation, LIMITS.abbreviations),
 });
 const wordChanges = v.strictObject({ remove: list(word, LIMITS.words), add: list(word, LIMITS.words) });
 const historyChanges = v.strictObject({

@@ -6,12 +6,12 @@ import { describeVocabulary } from '../../store/vocabularies.ts';
 import { forPages } from '../handler.ts';
 import { changesTo, nothing, requireTotalLength, site, siteSettings, texts } from '../schemas.ts';
 import type { Services } from '../services.ts';
-import { activeSite, announceChange, showSwitched } from '../tabs.ts';
+import { activeSite, announceChange } from '../tabs.ts';
 import { announced, type PageHandlers } from './changes.ts';
 
 type Type = 'activeSite' | 'changeSite' | 'listSites' | 'siteVocabulary' | 'teachSite' | 'forgetSite';
 
-export function siteHandlers({ database, checker, learner }: Services): PageHandlers<Type> {
+export function siteHandlers({ database, checker, learner, offSites }: Services): PageHandlers<Type> {
   return {
     activeSite: forPages(nothing, async () => {
       const active = await activeSite();
@@ -22,8 +22,7 @@ export function siteHandlers({ database, checker, learner }: Services): PageHand
       v.strictObject({ site, changes: changesTo<SiteSettings>(siteSettings.entries) }),
       async (payload) => {
         const settings = await changeSite(database, payload.site, payload.changes);
-        if ('enabled' in payload.changes) await showSwitched(payload.site, settings.enabled);
-        await announceChange();
+        await Promise.all([offSites.refresh(), announceChange()]);
         return settings;
       },
     ),
@@ -38,8 +37,7 @@ export function siteHandlers({ database, checker, learner }: Services): PageHand
 
     forgetSite: forPages(v.strictObject({ site, keepSettings: v.boolean() }), async (payload) => {
       await forgetSite(database, payload.site, payload.keepSettings);
-      if (!payload.keepSettings) await showSwitched(payload.site, true);
-      await announceChange();
+      await Promise.all([offSites.refresh(), announceChange()]);
       return null;
     }),
   };

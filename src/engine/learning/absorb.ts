@@ -1,4 +1,5 @@
 /** The quick half of learning: adds one text's counts to a vocabulary. Quick enough to run inside a transaction. */
+import { digestOf } from './disguise.ts';
 import { type Capacity, evict } from './evict.ts';
 import { increment, type Observation } from './observe.ts';
 import { reviewTerms } from './terms.ts';
@@ -11,24 +12,30 @@ export function absorb(vocabulary: Vocabulary, observation: Observation, continu
   if (!continued || vocabulary.texts === 0) vocabulary.texts += 1;
   const { words, unknown, pairs, terms } = vocabulary;
 
-  for (const [key, count] of observation.words) {
+  for (const [key, count] of sorted(observation.words)) {
     const tally = words.get(key) ?? { count: 0, texts: 0, lastText: 0 };
     addCount(vocabulary, tally, count);
     words.set(key, tally);
   }
 
-  for (const [key, { count, forms, corrected }] of observation.unknown) {
-    const tally = unknown.get(key) ?? { count: 0, texts: 0, lastText: 0, forms: new Map<string, number>(), corrected };
+  for (const [key, { count, forms, corrected }] of sorted(observation.unknown)) {
+    const tally = unknown.get(digestOf(key)) ?? {
+      count: 0,
+      texts: 0,
+      lastText: 0,
+      forms: new Map<number, number>(),
+      corrected,
+    };
     addCount(vocabulary, tally, count);
     tally.corrected ||= corrected;
     for (const [form, times] of forms) {
       if (tally.forms.has(form) || tally.forms.size < MAX_FORMS) increment(tally.forms, form, times);
     }
-    unknown.set(key, tally);
+    unknown.set(digestOf(key), tally);
   }
-  reviewTerms(vocabulary, observation.unknown.keys());
+  reviewTerms(vocabulary, [...observation.unknown.keys()].sort());
 
-  for (const [pair, count] of observation.pairs) {
+  for (const [pair, count] of sorted(observation.pairs)) {
     if (!pair.split(' ').every((key) => words.has(key) || terms.has(key))) continue;
     const total = (pairs.get(pair) ?? 0) + count;
     // Setting it afresh moves it to the recent end.
@@ -43,4 +50,9 @@ function addCount(vocabulary: Vocabulary, tally: WordTally, count: number): void
   tally.count += count;
   if (tally.lastText !== vocabulary.texts) tally.texts += 1;
   tally.lastText = vocabulary.texts;
+}
+
+/** In the order of their first use, the keys would spell out the text. */
+function sorted<Value>(counts: ReadonlyMap<string, Value>): [string, Value][] {
+  return [...counts].sort(([a], [b]) => (a < b ? -1 : 1));
 }

@@ -1,3 +1,4 @@
+import { digestOf } from './disguise.ts';
 import type { Vocabulary, WordTally } from './vocabulary.ts';
 
 export interface Capacity {
@@ -22,17 +23,15 @@ export function evict(vocabulary: Vocabulary, capacity: Capacity): void {
     texts / (1 + (vocabulary.texts - lastText) / HALF_WORTH_AGE);
 
   dropLeast(words, capacity.words, worth);
-  for (const key of dropLeast(unknown, capacity.unknown, worth)) terms.delete(key);
   dropLeast(pairs, capacity.pairs, (count) => count);
+  if (unknown.size <= capacity.unknown) return;
+  dropLeast(unknown, capacity.unknown, worth);
+  for (const key of terms.keys()) if (!unknown.has(digestOf(key))) terms.delete(key);
 }
 
-/** Returns the dropped keys. Among equals, the earlier entry goes first. */
-function dropLeast<Value>(table: Map<string, Value>, capacity: number, worth: (value: Value) => number): string[] {
-  if (table.size <= capacity) return [];
-  const dropped = [...table]
-    .sort(([, a], [, b]) => worth(a) - worth(b))
-    .slice(0, table.size - Math.floor(capacity * KEPT_SHARE))
-    .map(([key]) => key);
-  for (const key of dropped) table.delete(key);
-  return dropped;
+/** Among equals, the earlier entry goes first. */
+function dropLeast<Key, Value>(table: Map<Key, Value>, capacity: number, worth: (value: Value) => number): void {
+  if (table.size <= capacity) return;
+  const ranked = [...table].sort(([, a], [, b]) => worth(a) - worth(b));
+  for (const [key] of ranked.slice(0, table.size - Math.floor(capacity * KEPT_SHARE))) table.delete(key);
 }

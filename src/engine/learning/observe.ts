@@ -1,6 +1,7 @@
 /** The slow half of learning: reads a text into counts. It needs the engine, and touches nothing stored. */
 import { EMPTY_PROFILE, splitSentences, tokenize } from '../index.ts';
 import type { Engine, Finding, Profile } from '../types.ts';
+import { capitalsOf } from './disguise.ts';
 import { privateSpans } from './secrets.ts';
 import type { UnknownTally } from './vocabulary.ts';
 
@@ -58,13 +59,13 @@ function isCorrection({ kind, sure, reason }: Finding): boolean {
 function addSighting(sightings: Map<string, Sighting>, token: Token, corrected: boolean, caseForced: boolean): void {
   const key = token.key.replace(POSSESSIVE, '');
   const form = token.text.replace(POSSESSIVE, '');
-  const sighting = sightings.get(key) ?? { count: 0, forms: new Map<string, number>(), corrected };
+  const sighting = sightings.get(key) ?? { count: 0, forms: new Map<number, number>(), corrected };
   sighting.count += 1;
   sighting.corrected ||= corrected;
-  increment(sighting.forms, form, caseForced ? 0 : 1);
+  increment(sighting.forms, capitalsOf(form), caseForced ? 0 : 1);
   sightings.set(key, sighting);
 }
 
-export function increment(counts: Map<string, number>, key: string, by = 1): void {
+export function increment<Key>(counts: Map<Key, number>, key: Key, by = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + by);
 }

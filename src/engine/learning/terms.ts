@@ -4,6 +4,7 @@
  * `kubelet` becomes a term once three texts hold it and it is twice as frequent as `kublet`. Spread alone is not
  * enough, since one writer may always type `seperate`: a word that the engine could correct is never a term.
  */
+import { digestOf, withCapitals } from './disguise.ts';
 import type { UnknownTally, Vocabulary } from './vocabulary.ts';
 
 export const MIN_TERM_TEXTS = 3;
@@ -18,11 +19,11 @@ export function reviewTerms(vocabulary: Vocabulary, seen: Iterable<string>): voi
   for (const key of seen) {
     keys.add(key);
     // A single sighting cannot unseat a term.
-    if ((unknown.get(key)?.count ?? 0) < 2) continue;
+    if ((unknown.get(digestOf(key))?.count ?? 0) < 2) continue;
     for (const variant of variantsOf(key)) if (terms.has(variant)) keys.add(variant);
   }
   for (const key of keys) {
-    const tally = unknown.get(key);
+    const tally = unknown.get(digestOf(key));
     if (tally && isTerm(vocabulary, key, tally)) terms.set(key, usualForm(key, tally));
     else terms.delete(key);
   }
@@ -33,13 +34,13 @@ function isTerm({ words, unknown }: Vocabulary, key: string, tally: UnknownTally
   // Capitals are deliberate: `BLE` is no slip for `able` or for `BLF`.
   if (/^\p{Lu}{2}/u.test(usualForm(key, tally))) return true;
   return variantsOf(key).every((variant) => {
-    const rival = words.get(variant) ?? unknown.get(variant);
+    const rival = words.get(variant) ?? unknown.get(digestOf(variant));
     return !rival || tally.count >= rival.count * DOMINANCE;
   });
 }
 
 function usualForm(key: string, { forms }: UnknownTally): string {
-  return [...forms].sort(([, a], [, b]) => b - a)[0]?.[0] ?? key;
+  return withCapitals(key, [...forms].sort(([, a], [, b]) => b - a)[0]?.[0] ?? 0);
 }
 
 /** The spellings one slip away. An inflection is another word, and no variant. */

@@ -1,4 +1,5 @@
 import type { Domain, WordCount } from '../types.ts';
+import { digestOf } from './disguise.ts';
 
 export interface WordTally extends WordCount {
   count: number;
@@ -9,8 +10,8 @@ export interface WordTally extends WordCount {
 
 /** A word that no dictionary has: a term, or a mistake. */
 export interface UnknownTally extends WordTally {
-  /** Each way of casing it, and how often it was seen where the case was the writer's choice. */
-  forms: Map<string, number>;
+  /** Each way of casing it, as `capitalsOf` gives it, and how often that was the writer's choice. */
+  forms: Map<number, number>;
   /** The engine once knew what was meant, so the word is never a term. */
   corrected: boolean;
 }
@@ -20,7 +21,8 @@ export interface Vocabulary {
   texts: number;
   total: number;
   readonly words: Map<string, WordTally>;
-  readonly unknown: Map<string, UnknownTally>;
+  /** Keyed by `digestOf` the word. */
+  readonly unknown: Map<number, UnknownTally>;
   /** Keyed `left right`, the longest unused first. */
   readonly pairs: Map<string, number>;
   /** The unknown words that passed as terms, each in its usual case. */
@@ -33,5 +35,11 @@ export function emptyVocabulary(): Vocabulary {
 
 /** The scorer's view. It hides the unknown words that are no terms, so that repeating a mistake earns it nothing. */
 export function asDomain({ texts, total, words, unknown, pairs, terms }: Vocabulary): Domain {
-  return { texts, total, pairs, terms, words: { get: (key) => (terms.has(key) ? unknown : words).get(key) } };
+  return {
+    texts,
+    total,
+    pairs,
+    terms,
+    words: { get: (key) => (terms.has(key) ? unknown.get(digestOf(key)) : words.get(key)) },
+  };
 }
