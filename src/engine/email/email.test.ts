@@ -18,9 +18,16 @@ const REMOVED_BELOW_THE_BODY = {
   'a legal notice with no gap': LEGAL,
   'a list footer': '_______\nParts mailing list\nparts@example.com\nhttps://example.com/mailman/listinfo/parts\n',
   'an unsubscribe line under a rule': '\n-----\nTo unsubscribe, write to leave@example.com\n',
+  'an unsubscribe line over a footer':
+    '\nTo unsubscribe, write to leave@example.com\n\nYou are receiving this message because you joined.\n',
   'a quoted reply': '\nOn Mon, 3 May 2021 at 09:12, Ann Lee <ann@example.com>\nwrote:\n> When?\n>\n>> Soon.\n',
   'a quote whose marks are entities': '\nAnn Lee (Acme) wrote:\n&gt; When?\n',
   'a quote with initials': '\n    Ann> When do they\n    Ann> come?\n',
+  'a quote marked with bars': '\nAnn Lee wrote:\n| When do they\n| come?\n',
+  'a quote under a playful attribution':
+    '\nOn Mon, May 3, 2021 at 09:12:30AM +0100, or so it is said,\nAnn Lee mused:\n> When?\n',
+  'a signature under indented dashes': '\n -- \nBo Park\n',
+  'an earlier message with a date for "Sent"': `\n${OUTLOOK.replace('Sent', 'Date')}`,
   'an original message': `\n-----Original Message-----\n${OUTLOOK}`,
   'an earlier message under a rule': `\n________________________________\n${OUTLOOK}`,
   'a PGP signature': '-----BEGIN PGP SIGNATURE-----\nVersion: 1\n\niD8DBQE9+/\n=V2G8\n-----END PGP SIGNATURE-----\n',
@@ -41,6 +48,14 @@ const KEPT_BELOW_THE_BODY = {
   'fenced code': '\n```\n> a &amp; b\n-- \n```\n',
   'a remark on confidentiality': '\nThis email is confidential, so I ask you not to disclose it.\n',
   'advice on leaving a list': '\nTo unsubscribe, write to leave@example.com\n',
+  'a table': '\n| part | count |\n| bolt | 12 |\n',
+  'prompts that are as long as wrapped lines':
+    '\nSQL> select all of the names from the list of parts that we have\nSQL> select the rest of them\n',
+  'a message that the writer cites': `\nThen I got this:\n\n${OUTLOOK}\nHow rude.\n`,
+  'the messages of a digest': '\nFrom: Ann\nSubject: Parts\nDate: 3 May 2021\n\nThey are here.\n',
+  'a pasted header': '\nFrom: Ann\nTo: Bo\nSubject: Parts\nDate: 3 May\nMessage-ID: <1@a>\n\nIs this spam?\n',
+  'a forward under the heading of a reply': `\n-----Original Message-----\n${OUTLOOK.replace('Parts', 'Fwd: Parts')}`,
+  'a link to a list': '\nhttps://example.com/mailman/listinfo/parts\n',
   'a forwarded message': `\n---------- Forwarded message ---------\n${OUTLOOK}`,
   'an original message with answers in it': `My answers are inline.\n\n-----Original Message-----\n${OUTLOOK}`,
   'a sentence that starts like a phone’s signature': '\nSent from my office in Leeds, they took a week.\n',
@@ -96,6 +111,19 @@ describe.each(['\n', '\r\n', '\r'])('with the line end %j', (lineEnd) => {
     const header = 'Received: from a\n\tby b\nFrom: Bo\nMIME-Version: 1.0\nSubject: Parts\n\n';
     const parts = `--b1\nContent-Type: text/plain\n\n${BODY}\n--b1\nContent-Type: text/html\n\n<p>Hi</p>\n--b1--\n`;
     expect(clean(header + parts)).toBe(`From: Bo\nSubject: Parts\n\n${BODY}`);
+  });
+
+  it('removes the link that the header shows to be the list’s own', () => {
+    const link = 'https://example.com/mailman/listinfo/parts';
+    const header = `Received: from a\nList-Subscribe: <${link}>\nSubject: Parts\n\n`;
+    expect(clean(`${header}${BODY}\n${link}\n`)).toBe(`Subject: Parts\n\n${BODY}`);
+  });
+
+  it('joins narrow lines, but not verse', () => {
+    const narrow = 'It seems that the parts which came last week\nare bent, so we will send them back.\n';
+    expect(clean(narrow)).toBe(narrow.replace('\n', ' '));
+    const verse = 'the parts are late\nthe van is gone\nwe sit and wait\n';
+    expect(clean(verse)).toBe(verse);
   });
 
   it('decodes quoted-printable leftovers and entities', () => {

@@ -17,7 +17,7 @@ const LEGAL_PHRASES = [
 ];
 /** What a list or a provider appends. Each matches from the start of its paragraph. */
 const FOOTERS = [
-  /^.{0,80}\bmailing list\b.{0,80}@.{0,80}\/listinfo\b\S*$/i,
+  /^.{0,80}\bmail(?:ing )?list\b.{0,80}@.{0,80}\/listinfo\b\S*$/i,
   /^.{0,100}\/listinfo\/\S+ for \(un\)subscription/i,
   /^.{0,100}\bMSN\b.{0,100}https?:\/\/\S*(?:hotmail|msn)\.com\S*$/,
   /^you (?:are receiving|(?:have )?received) this (?:e-?mail|message) because\b/i,
@@ -29,7 +29,7 @@ const FOOTERS = [
   /^(?:please )?(?:consider|think of) the environment before printing\b.{0,30}$/i,
   /^(?:outgoing mail is certified virus free|this e-?mail has been (?:checked|scanned) for viruses)/i,
 ];
-/** A person may write these too, so they count only under a rule or another footer. */
+/** A person may write these too, so they count only under a rule or over another footer. */
 const FRAMED_FOOTER =
   /^(?:https?:\/\/\S+\/listinfo\/\S+$|(?:the .{1,40} mailing list )?(?:to )?unsubscribe\b.{0,200}(?:@|https?:))/i;
 const DASHES = /^-{2,3} ?$|^-{4,}~->$/;
@@ -47,12 +47,21 @@ export function labelDisclaimers({ lines }: Message): void {
     }
     const top = startOfRun(lines, end, (line) => isOwn(line) && !isDivider(line));
     const above = lines[startOfRun(lines, top, isBlank) - 1];
-    const framed = above !== undefined && isDivider(above) && FRAMED_FOOTER.test(textOf(lines.slice(top, end)));
-    const start = framed ? top : top + startOfNotice(lines.slice(top, end));
+    const overFooter = lines[endOfRun(lines, end, isBlank)]?.label?.kind === 'disclaimer';
+    const framed =
+      (overFooter || (above !== undefined && isDivider(above))) && FRAMED_FOOTER.test(textOf(lines.slice(top, end)));
+    const start = framed || isListLink(lines, top) ? top : top + startOfNotice(lines.slice(top, end));
     if (start < end) label(withFrame(lines, start, end), 'disclaimer', atTail && !isIntroduced(lines, start));
     atTail &&= start === top;
     end = top;
   }
+}
+
+/** Some lists end every message with only their own address, which its header then names. */
+function isListLink(lines: readonly Line[], index: number): boolean {
+  const link = lines[index]?.text.trim() ?? '';
+  if (!/^https?:\/\/\S+\/listinfo\/\S+$/.test(link) || endOfRun(lines, index + 1, isBlank) < lines.length) return false;
+  return lines.some(({ label, text }) => label?.kind === 'header' && text.includes(`<${link}>`));
 }
 
 function isDivider(line: Line): boolean {

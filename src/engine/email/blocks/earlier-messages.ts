@@ -1,11 +1,12 @@
 import { isRule } from '../line-shapes.ts';
 import { endOfRun, isBlank, isOwn, label, startOfRun, textOf, type Line, type Message } from '../message.ts';
 import { isAttribution } from './attribution.ts';
-import { fieldName, startOfBody } from './headers.ts';
+import { fieldName, isTransport, startOfBody } from './headers.ts';
 import { isQuoted } from './quotes.ts';
 
 const ORIGINAL = /^\s*-{2,} ?(?:original message|reply message|ursprüngliche nachricht|message d'origine) ?-{2,}\s*$/i;
 const FORWARDED = /^\s*(?:-{2,} ?)?(?:begin |start of )?forwarded (?:message|text|by)\b/i;
+const FORWARD_SUBJECT = /^subject:(?:\s*\[[^\]]*\])?\s*fwd?:/i;
 const POINTS_BELOW = /\b(?:in-?line|below|in (?:red|blue|green|bold|caps)|fyi|forward(?:ed|ing)?)\b/i;
 
 /**
@@ -28,12 +29,13 @@ export function labelEarlierMessages({ lines }: Message): void {
       continue;
     }
     const answer = textOf(lines.slice(body, top).filter(isOwn));
-    const isForward = lines.slice(0, body).some(({ text }) => /^subject:(?:\s*\[[^\]]*\])?\s*fwd?:/i.test(text));
+    const header = lines.slice(start, headerEnd);
+    const isForward = [...lines.slice(0, body), ...header].some(({ text }) => FORWARD_SUBJECT.test(text));
+    const isCited = /\p{L}:$/u.test(answer) || !isFromMailProgram(lines, start);
     const answered = /[^\s,]/.test(answer.replace(/^(?:hi|hello|hey|dear)\b[\p{L} ]{0,20}[,!]?/iu, ''));
     // With no answer above, it is somewhere below, and nothing tells where the earlier message ends.
     if (!answered) label(lines.slice(top, headerEnd), 'quote', false);
-    else if (isForward || POINTS_BELOW.test(answer)) label(lines.slice(top), 'quote', false);
-    else label(lines.slice(top), 'quote', true);
+    else label(lines.slice(top), 'quote', !isForward && !isCited && !POINTS_BELOW.test(answer));
     return;
   }
 }
@@ -52,6 +54,13 @@ function endOfHeader(lines: readonly Line[], start: number): number {
   if (!announced && !complete) return start;
   const known = header.findLastIndex((name) => /^(?:from|sent|date|to|cc|subject)$/.test(name ?? ''));
   return known < 0 ? start + 1 : fields + known + 1;
+}
+
+/** Fields that a digest lists, or that the writer pasted as an example, lack a reply's recipient or have a server's. */
+function isFromMailProgram(lines: readonly Line[], start: number): boolean {
+  if (!lines[start] || nameOfField(lines[start]) !== 'from') return true;
+  const names = lines.slice(startOfRun(lines, start, isOwn), endOfRun(lines, start, isOwn)).map(nameOfField);
+  return names.includes('sent') || (names.includes('to') && !names.some((name) => name && isTransport(name)));
 }
 
 /** Text made from HTML mail has bold field names as `*From:*`. */

@@ -5,6 +5,8 @@ import { isAttribution, namesAuthor } from './attribution.ts';
 const ANGLE = /^\s*>(?![=.:_<]|\d)/;
 /** Supercite's style: `  Ann> text`. It is indented, unlike a shell's prompt. */
 const INITIALS = /^\s+\p{Lu}[\p{L}\d-]{0,15}>(?:\s|$)/u;
+/** Other programs' quote marks. They also start tables, comments and prompts, so they count only under an attribution. */
+const ODD_MARK = /^\s*(?:[|:#)%]|\p{Lu}{1,4}>)(?= |$)/u;
 const SHORT_ANSWER = /^(?:yes|yep|yeah|no|nope|ok|okay|done|agreed|sure|fine|fixed|thanks|true|right)\b/;
 const INTERPRETER = /^\s*>>> (?:import |from \S+ import |print\b|[\w.]+(?:\(| = |\[)|[\w.]+$|\d)/;
 
@@ -17,7 +19,11 @@ export function labelQuotes({ lines }: Message): void {
   let attributed = false;
   for (let start = 0; start < lines.length; start++) {
     const first = lines[start];
-    if (!first || first.label || !isQuoted(first)) continue;
+    if (!first || first.label) continue;
+    if (!isQuoted(first)) {
+      labelOddlyMarked(lines, start);
+      continue;
+    }
     const end = endOfRun(lines, start, (line) => isQuoted(line) || line.text.startsWith('>'));
     // A mailbox file puts `>` before the writer's own lines that start with "From".
     const run = lines.slice(start, /^>+From /.test(lines[end - 1]?.text ?? '') ? end - 1 : end);
@@ -29,6 +35,14 @@ export function labelQuotes({ lines }: Message): void {
     }
     start = end - 1;
   }
+}
+
+function labelOddlyMarked(lines: readonly Line[], start: number): void {
+  const mark = ODD_MARK.exec(lines[start]?.text ?? '')?.[0];
+  const attribution = mark === undefined ? [] : attributionAbove(lines, start);
+  if (mark === undefined || attribution.length === 0) return;
+  const end = endOfRun(lines, start, (line) => line.text.startsWith(mark));
+  label([...attribution, ...lines.slice(start, end)], 'quote', true);
 }
 
 /** People also put `>` before a command, or before a passage that they cite as part of their own message. */
@@ -56,7 +70,12 @@ function attributionAbove(lines: readonly Line[], quote: number): readonly Line[
 /** A quoted line that was wrapped again leaves its last words on a line of their own, with no `>`. */
 function labelOverflow(lines: readonly Line[], index: number): void {
   const [above, line, below] = lines.slice(index - 1, index + 2);
-  if (!above || !isOwn(line) || line.text.length > 20 || !/^\p{Ll}/u.test(line.text)) return;
+  if (!above || !isOwn(line)) return;
+  if (line.text.length > 20 || !/^\p{Ll}/u.test(line.text)) {
+    const isLoneWord = !line.text.trim().includes(' ') && above.text.length + line.text.length > 70;
+    if (isLoneWord && below && isQuoted(below) && !/[.!?]\s*$/.test(above.text)) label([line], 'quote', false);
+    return;
+  }
   if (above.text.length < 60 || /[.!?:)"]\s*$/.test(above.text)) return;
   const goesOn = below !== undefined && /^>[>\s]*\p{Ll}/u.test(below.text);
   // A one-word answer looks much the same, so it is sure only in the middle of a quoted sentence.

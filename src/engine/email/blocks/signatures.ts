@@ -4,7 +4,7 @@ import { startOfBody } from './headers.ts';
 
 const MOST_LINES = 12;
 /** `- --` is the same mark inside a message signed with PGP. */
-const DELIMITER = /^(?:- )?--\s*$/;
+const DELIMITER = /^(?:- | )?--\s*$/;
 const CLOSING =
   /^(?:(?:(?:with )?(?:best|kind(?:est)?|warm(?:est)?|many)|(?:many )?thanks (?:and|&)(?: best| kind)?) )?(?:regards|rgds|wishes|thanks|thank you|cheers|best|all the best|br|(?:yours )?(?:sincerely|truly|faithfully)|sincerely yours)[,.!]?$/i;
 const DEVICE =

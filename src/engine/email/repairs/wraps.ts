@@ -3,11 +3,13 @@ import { isOwn, type Line, type Message } from '../message.ts';
 import type { EmailChange } from '../types.ts';
 
 /** Mail programs wrap between these columns. Shorter lines were ended on purpose, as in a list or a poem. */
-const NARROWEST = 55;
+const NARROWEST = 44;
+/** Before a capital or after a full stop, only a line this full is taken for a wrapped one. */
+const FULL = 65;
 const WIDEST = 100;
 const LIST_ITEM = /^\s*(?:[-*+•o]\s|\(?(?:\d{1,2}|[a-z])[.)]\s|\[\d+\]|[\w-]+:\s|p\.?s\b)/i;
 /** Columns, commands, logs, and links on a line of their own. */
-const LAID_OUT = /\S\t|[^.!?:\s] {3}|\S {5}|^\s*[#$%/<>+@[|-]|\d\d:\d\d:\d\d|^\s*\S*[/@]\S*$/;
+const LAID_OUT = /\S\t|[^.!?:\s] {3}|\S {5}|^\s*(?:[#$%/<>+@[|:)-]|\w+>)|\d\d:\d\d:\d\d|^\s*\S*[/@]\S*$/;
 const CODE = /[{}|\\]|[;=>]$|\w\(\)|\w_\w+\(| = /;
 
 /** Joins the lines of a paragraph that a mail program broke. */
@@ -46,7 +48,7 @@ function continues(line: Line, below: Line, joinedAbove: boolean): boolean {
     // Wrapping twice leaves a short line after each full one.
     return lengthWithNextWord >= NARROWEST || (joinedAbove && next.length >= NARROWEST);
   }
-  if (lengthWithNextWord < NARROWEST + 10 || isName(below)) return false;
+  if (lengthWithNextWord < FULL || isName(below)) return false;
   if (midSentence) return joinedAbove || next.split(' ').length > 3;
   return joinedAbove && lengthWithNextWord >= next.length;
 }
