@@ -37,7 +37,11 @@ const MODES = new Map<string, Abbreviation['mode']>([
 ]);
 export const SOURCES: readonly Abbreviation['source'][] = ['own', 'learned', 'looked-up', 'built-in'];
 
-const bare = (name: string): string => name.toLowerCase().replace(/[\s\p{P}]/gu, '');
+const bare = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s\p{P}]/gu, '');
 
 /** The field under each heading, or `undefined` unless both a short form and an expansion are named. */
 export function fieldsNamed(headings: readonly string[]): (Field | undefined)[] | undefined {
@@ -59,12 +63,20 @@ export function readSite(cell: string, named: boolean): string | null {
   return named || /\.[a-z]{2}|^(?:localhost|file:\/\/|[\d.]{7,})$/.test(site ?? '') ? site : null;
 }
 
+/** A field as it is exported. A host that is really called `all` must not come back as all sites. */
+export function exported(entry: Abbreviation, field: Field): string {
+  const mistakable = field === 'site' && entry.site !== ALL_SITES && readSite(entry.site, true) === ALL_SITES;
+  return mistakable ? `https://${entry.site}` : entry[field];
+}
+
 export function toAbbreviation(fields: Fields): Imported | SkipReason {
   const short = (fields.short ?? '').trim();
   const expansion = (fields.expansion ?? '').replace(/\r\n?/g, '\n');
   const problems = [wordProblem(short), expansionProblem(expansion)] as const;
   if (problems[0]) return `short-${problems[0]}`;
   if (problems[1]) return `expansion-${problems[1]}`;
+  // JSON can spell half a character, which no exported file could hold.
+  if (/\p{Cs}/u.test(`${short} ${expansion}`)) return 'not-text';
   const site = readSite(fields.site ?? '', true);
   if (site === null) return 'bad-site';
   const mode = MODES.get(bare(fields.mode ?? ''));

@@ -4,6 +4,7 @@
  */
 import { type Abbreviation, LIMITS } from '../../protocol/index.ts';
 import {
+  exported,
   type Field,
   FIELDS,
   fieldsNamed,
@@ -12,24 +13,20 @@ import {
   record,
   toAbbreviation,
 } from './abbreviation-fields.ts';
-import { readTable, type Row, unguardFormula, writeTable } from './csv.ts';
+import { DELIMITERS, MAX_TITLE_ROWS, readTable, type Row, unguardFormula, writeTable } from './csv.ts';
 import { ImportError, type Reading, type SkipReason } from './reading.ts';
+import { declaredDelimiter } from './wrapping.ts';
 
-const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE = { rows: 200, length: 200_000 };
-const MAX_TITLE_ROWS = 10;
 /** Room for the built-in entries and a header, beside the user's own. */
 const MAX_ROWS = 2 * LIMITS.abbreviations;
 
 export function writeAbbreviationsCsv(entries: readonly Abbreviation[]): string {
-  return writeTable([FIELDS, ...entries.map((entry) => FIELDS.map((field) => entry[field]))]);
+  return writeTable([FIELDS, ...entries.map((entry) => FIELDS.map((field) => exported(entry, field)))]);
 }
 
 export function readAbbreviationsCsv(source: string): Reading<Imported> {
-  // Excel's way to name the delimiter. The line break stays, so that lines keep their numbers.
-  const declared = /^"?sep=(.)"?(?=[\r\n])/i.exec(source);
-  const text = source.slice(declared?.[0].length ?? 0);
-  const delimiter = declared?.[1] ?? likeliestDelimiter(text.slice(0, SAMPLE.length));
+  const { text, delimiter = likeliestDelimiter(text.slice(0, SAMPLE.length)) } = declaredDelimiter(source);
   const { rows, openQuote } = readTable(text, delimiter, MAX_ROWS + 1);
   if (rows.length === 0) throw new ImportError('empty');
   if (rows.length > MAX_ROWS) throw new ImportError('too-many', LIMITS.abbreviations);
@@ -82,13 +79,16 @@ function readRows(rows: readonly Row[], delimiter: string): Reading<Imported> {
   return reading;
 }
 
-/** A table need not start in a sheet's first column. */
+/** A table need not start in a sheet's first column, and may have the expansions before the short forms. */
 function defaultColumns(rows: readonly Row[]): (Field | undefined)[] {
   const starts = rows
     .filter(({ cells }) => cells.filter(Boolean).length > 1)
     .map(({ cells }) => cells.findIndex(Boolean));
   const margin = starts.reduce((least, start) => Math.min(least, start), starts[0] ?? 0);
-  return [...new Array<undefined>(margin), ...FIELDS];
+  const single = (column: number): number => rows.filter(({ cells }) => /^\S+$/.test(cells[column] ?? '')).length;
+  const swapped = starts.length > 1 && single(margin) * 2 < starts.length && single(margin + 1) >= starts.length;
+  const [short, expansion, ...rest] = FIELDS;
+  return [...new Array<undefined>(margin), ...(swapped ? [expansion, short] : [short, expansion]), ...rest];
 }
 
 /** Cells that no column accounts for usually mean an unquoted delimiter, so the expansion would be cut short. */

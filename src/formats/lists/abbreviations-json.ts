@@ -1,13 +1,23 @@
 /** Reads our own export, a list of objects or of pairs, and a map from each short form to its expansions. */
 import { type Abbreviation, LIMITS } from '../../protocol/index.ts';
-import { FIELDS, type Fields, fieldsNamed, type Imported, record, toAbbreviation } from './abbreviation-fields.ts';
+import {
+  exported,
+  FIELDS,
+  type Fields,
+  fieldsNamed,
+  type Imported,
+  record,
+  toAbbreviation,
+} from './abbreviation-fields.ts';
 import { ImportError, type Reading, type SkipReason } from './reading.ts';
 
 const FORMAT = 'tidytype-abbreviations';
 const VERSION = 1;
 
 export function writeAbbreviationsJson(entries: readonly Abbreviation[]): string {
-  const abbreviations = entries.map((entry) => Object.fromEntries(FIELDS.map((field) => [field, entry[field]])));
+  const abbreviations = entries.map((entry) =>
+    Object.fromEntries(FIELDS.map((field) => [field, exported(entry, field)])),
+  );
   return `${JSON.stringify({ format: FORMAT, version: VERSION, abbreviations }, null, 2)}\n`;
 }
 

@@ -25,6 +25,9 @@ describe('tables', () => {
     ['a title over a header', 'Team list, spring;;\n;;\nshort;expansion;\neod;end of day;\nkr;Kind regards, Zoë;'],
     ['a title and no header', 'Abbreviations\n\neod,end of day\nkr,"Kind regards, Zoë"'],
     ['an empty first column', ',eod,end of day\n,kr,"Kind regards, Zoë"'],
+    ['the expansions first and no header', 'end of day;eod\nKind regards, Zoë;kr'],
+    ['a code fence', '```csv\neod,end of day\nkr,"Kind regards, Zoë"\n```\n'],
+    ['full-width letters in the header', 'ｌｏｎｇ;ｓｈｏｒｔ\nend of day;eod\nKind regards, Zoë;kr'],
     ["Excel's sep line", 'sep=;\r\neod;end of day\r\nkr;Kind regards, Zoë'],
   ])('with %s', (_, text) => {
     expect(pairs(text)).toEqual(TWO);
@@ -100,6 +103,13 @@ describe('JSON', () => {
     ]);
   });
 
+  test('skips half a character, which an export would lose', () => {
+    expect(reasons('[["a", "b\\ud800"], ["\\udd2c", "c"], ["d", "\\ud83d\\ude00"]]')).toEqual([
+      [1, 'not-text'],
+      [2, 'not-text'],
+    ]);
+  });
+
   test('skips what is not text', () => {
     expect(reasons('[["a", {}], 7, {"short": "b", "expansion": null}]')).toEqual([
       [1, 'not-text'],
@@ -124,6 +134,12 @@ test.each([
 
 test('refuses more rows than could be stored', () => {
   expect(() => pairs('a,b\n'.repeat(200_000))).toThrow(expect.objectContaining({ problem: 'too-many' }));
+});
+
+test('refuses a row of endless cells at once', () => {
+  expect(() => pairs(`a,b\n${','.repeat(1_000_000)}`)).toThrow(
+    expect.objectContaining({ problem: 'too-wide', detail: 2 }),
+  );
 });
 
 test('a plan tells added, changed and skipped entries apart', () => {

@@ -1,10 +1,11 @@
 import { fold } from '../../engine/text/fold.ts';
-import type { Abbreviation, AbbreviationId } from '../../protocol/index.ts';
+import { type Abbreviation, type AbbreviationId, LIMITS } from '../../protocol/index.ts';
 import type { Imported } from './abbreviation-fields.ts';
 import { readAbbreviationsCsv } from './abbreviations-csv.ts';
 import { readAbbreviationsJson } from './abbreviations-json.ts';
 import { type Plan, planImport } from './plan.ts';
 import type { Reading } from './reading.ts';
+import { withoutFence } from './wrapping.ts';
 
 /** Equal for two entries that the store holds as one. */
 export function abbreviationKey({ short, site, expansion }: AbbreviationId): string {
@@ -16,13 +17,16 @@ export function isPersonal({ source, mode }: Abbreviation): boolean {
   return source !== 'built-in' || mode !== 'suggest';
 }
 
-export function readAbbreviations(text: string, fileName: string): Reading<Imported> {
+export function readAbbreviations(source: string, fileName: string): Reading<Imported> {
+  const text = withoutFence(source);
   const isJson = /\.json$/i.test(fileName) || /^\s*(?:\{\s*["}]|\[\s*[[\]{])/.test(text);
   return isJson ? readAbbreviationsJson(text) : readAbbreviationsCsv(text);
 }
 
 export function planAbbreviations(reading: Reading<Imported>, existing: readonly Abbreviation[]): Plan<Abbreviation> {
   return planImport<Imported, Abbreviation>(reading, existing, {
+    limit: LIMITS.abbreviations,
+    held: existing.filter(isPersonal).length,
     keyOf: abbreviationKey,
     describe: ({ short, expansion }) => `${short} → ${expansion}`,
     same: (a, b) => a.short === b.short && a.mode === b.mode && a.source === b.source,

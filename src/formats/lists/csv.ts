@@ -2,6 +2,8 @@
  * Delimited text as spreadsheets save it and as people type it: any mix of line ends, spaces around cells, and
  * quotes that are only punctuation (`6" nail`, `"Hi," she said`). Each row knows its line, for the import's report.
  */
+import { ImportError } from './reading.ts';
+
 export interface Row {
   readonly line: number;
   readonly cells: readonly string[];
@@ -13,6 +15,12 @@ export interface Table {
   /** The first line with a quote that opens a cell and is never closed. */
   readonly openQuote: number | undefined;
 }
+
+/** As many as a spreadsheet can have. */
+const MAX_COLUMNS = 16_384;
+export const DELIMITERS = [',', ';', '\t', '|'];
+/** How far down a header is looked for. */
+export const MAX_TITLE_ROWS = 10;
 
 /** Unquoted cells are trimmed, and every line break becomes `\n`. Stops after `maxRows`. */
 export function readTable(source: string, delimiter: string, maxRows: number): Table {
@@ -44,7 +52,9 @@ export function readTable(source: string, delimiter: string, maxRows: number): T
 
   while (at < text.length && rows.length < maxRows) {
     const row = { line, cells: [readCell()] };
-    while (text[at++] === delimiter) row.cells.push(readCell());
+    while (text[at++] === delimiter) {
+      if (row.cells.push(readCell()) > MAX_COLUMNS) throw new ImportError('too-wide', row.line);
+    }
     line++;
     if (row.cells.some((cell) => cell.trim() !== '')) rows.push(row);
   }

@@ -1,4 +1,4 @@
-export { SOURCES } from './abbreviation-fields.ts';
+export { readSite, SOURCES } from './abbreviation-fields.ts';
 export { writeAbbreviationsCsv } from './abbreviations-csv.ts';
 export { writeAbbreviationsJson } from './abbreviations-json.ts';
 export { abbreviationKey, isPersonal, planAbbreviations, readAbbreviations } from './abbreviations.ts';

@@ -1,4 +1,4 @@
-import type { Reading, Skipped, SkipReason } from './reading.ts';
+import { ImportError, type Reading, type Skipped, type SkipReason } from './reading.ts';
 
 /** What an import would do. It never deletes. */
 export interface Plan<Entry> extends Pick<Reading<Entry>, 'unit' | 'ignored'> {
@@ -8,6 +8,9 @@ export interface Plan<Entry> extends Pick<Reading<Entry>, 'unit' | 'ignored'> {
 }
 
 interface Rules<Read, Entry extends Read> {
+  /** How many entries can be stored, and how many are. */
+  limit: number;
+  held: number;
   /** Entries with one key replace each other. */
   keyOf(entry: Read): string;
   same(a: Entry, b: Entry): boolean;
@@ -46,6 +49,7 @@ export function planImport<Read, Entry extends Read>(
     else plan.changed.push({ before, after: settled.entry });
     seen.add(key);
   }
+  if (rules.held + plan.added.length > rules.limit) throw new ImportError('too-many', rules.limit);
   // What needs the user's attention comes before what is merely there already.
   const harmless = ({ reason }: Skipped): number => Number(reason === 'already-there');
   plan.skipped.sort((a, b) => harmless(a) - harmless(b) || a.place - b.place);

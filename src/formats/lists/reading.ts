@@ -41,6 +41,7 @@ export interface Reading<Entry> {
 export type ImportProblem =
   | 'empty'
   | 'too-many'
+  | 'too-wide'
   | 'open-quote'
   | 'one-column'
   | 'bad-json'

@@ -12,10 +12,26 @@ test.each([
   ['renamed.txt', '3\nKubernetes/M\nTCP\\/IP\nZoë\n'],
   ['standard.dic', 'OOoUserDict1\nlang: <none>\ntype: positive\n---\nKubernetes\nTCP/IP\nZoë\n'],
   ['.aspell.en.pws', 'personal_ws-1.1 en 3 utf-8\nKubernetes\nTCP/IP\nZoë\n'],
+  ['header.csv', 'Words\nKubernetes\nTCP/IP\nZoë\n'],
+  ['columns.csv', 'Team list, spring\n\nNo.;Term\n1;Kubernetes\n2;TCP/IP\n3;Zoë\n'],
+  ['excel.csv', 'sep=;\r\nKubernetes;a\r\nTCP/IP;b\r\nZoë;c\r\n'],
+  ['copied.csv', '```csv\nKubernetes\nTCP/IP\nZoë\n```\n'],
   ['sheet.csv', '"Kubernetes";;\n;;\nTCP/IP;a note;\nZoë;;\n'],
 ])('reads %s', (name, text) => {
   expect(words(text, name)).toEqual(['Kubernetes', 'TCP/IP', 'Zoë']);
   expect(readWords(text, name).skipped).toEqual([]);
+});
+
+test('a word that could be a heading is kept when it stands inside the list', () => {
+  expect(words('alpha\nterm\nzeta', 'a.csv')).toEqual(['alpha', 'term', 'zeta']);
+});
+
+test('a plan that would overfill the dictionary is refused', () => {
+  const existing = Array.from({ length: 200_000 }, (_, n) => `w${n}`);
+  expect(planWords(readWords('W1', 'a.txt'), existing).changed).toHaveLength(1);
+  expect(() => planWords(readWords('more', 'a.txt'), existing)).toThrow(
+    expect.objectContaining({ problem: 'too-many' }),
+  );
 });
 
 test('says when affix flags were dropped', () => {

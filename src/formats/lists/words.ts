@@ -4,9 +4,9 @@
  */
 import { fold } from '../../engine/text/fold.ts';
 import { LIMITS, wordProblem } from '../../protocol/index.ts';
-import { readTable } from './csv.ts';
 import { type Plan, planImport } from './plan.ts';
 import { type Found, ImportError, type Reading } from './reading.ts';
+import { wordColumn } from './words-csv.ts';
 
 const MAX_LINES = 2 * LIMITS.words;
 const NOT_A_WORD = /^(?:checksum_v\d+ = [\da-f]+|personal_ws-[\d.]+ .*)$/i;
@@ -18,7 +18,7 @@ export function writeWords(words: readonly string[]): string {
 }
 
 export function readWords(text: string, fileName: string): Reading<string> {
-  const lines = withoutHeader(/\.[ct]sv$/i.test(fileName) ? firstCells(text) : linesOf(text));
+  const lines = withoutHeader(/\.[ct]sv$/i.test(fileName) ? wordColumn(text, MAX_LINES) : linesOf(text));
   const isHunspell = hasCount(lines, fileName);
   const reading: Reading<string> = { unit: 'line', found: [], skipped: [] };
   let flagged = false;
@@ -43,6 +43,8 @@ export function typedWords(text: string): Reading<string> {
 
 export function planWords(reading: Reading<string>, existing: readonly string[]): Plan<string> {
   return planImport<string, string>(reading, existing, {
+    limit: LIMITS.words,
+    held: existing.length,
     keyOf: fold,
     settle: (entry) => ({ entry }),
     describe: (word) => word,
@@ -54,14 +56,6 @@ function linesOf(text: string): Found<string>[] {
   const lines = text.split(/\r\n?|\n/, MAX_LINES + 1);
   if (lines.length > MAX_LINES) throw new ImportError('too-many', LIMITS.words);
   return lines.map((entry, index) => ({ place: index + 1, entry })).filter(({ entry }) => entry.trim() !== '');
-}
-
-/** A column of words saved from a spreadsheet, which may quote them and add empty cells. */
-function firstCells(text: string): Found<string>[] {
-  const { rows, openQuote } = readTable(text, /[,;\t]/.exec(text)?.[0] ?? ',', MAX_LINES + 1);
-  if (rows.length > MAX_LINES) throw new ImportError('too-many', LIMITS.words);
-  if (openQuote) throw new ImportError('open-quote', openQuote);
-  return rows.map(({ line, cells }) => ({ place: line, entry: cells.find((cell) => cell.trim() !== '') ?? '' }));
 }
 
 /** Drops LibreOffice's header. */

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { readSite } from '../../formats/lists/index.ts';
 import { type Abbreviation, ALL_SITES, expansionProblem, wordProblem } from '../../protocol/index.ts';
 import { Button, Select, t } from '../../ui/index.ts';
 import { Form, TextField } from '../parts/form.tsx';
-import { typedSite } from '../parts/site-name.ts';
-import { label, refuseIf } from '../parts/text.ts';
+import { label, reasonText, refuseIf } from '../parts/text.ts';
 
 export const MODES_IN_USE = ['suggest', 'expand'] as const;
 const BLANK: Abbreviation = { short: '', expansion: '', site: ALL_SITES, source: 'own', mode: 'suggest' };
@@ -26,7 +26,8 @@ export function AbbreviationForm({ entry, onSave, onCancel }: AbbreviationFormPr
     const expansion = draft.expansion === entry?.expansion ? draft.expansion : draft.expansion.trim();
     refuseIf('short', wordProblem(short));
     refuseIf('expansion', expansionProblem(expansion));
-    const site = draft.site.trim() === '' ? ALL_SITES : typedSite(draft.site);
+    const site = readSite(draft.site, true);
+    if (site === null) throw new Error(reasonText('bad-site'));
     await onSave({ short, expansion, site, mode: draft.mode, source: 'own' });
     if (entry) return;
     // The site and the mode stay, ready for the next entry of a batch.

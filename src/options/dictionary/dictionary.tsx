@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { planWords, readWords, typedWords, writeWords } from '../../formats/lists/index.ts';
 import { send, wordProblem } from '../../protocol/index.ts';
 import { Button, download, plural, t, useLoad } from '../../ui/index.ts';
+import { explained } from '../import/explained.ts';
 import { ImportButton } from '../import/import-button.tsx';
 import { Form, TextField } from '../parts/form.tsx';
 import { DeleteButton, ListPanel } from '../parts/list.tsx';
@@ -30,7 +31,7 @@ export function Dictionary(): VNode {
     const reading = typedWords(typed);
     if (reading.found.length === 0) refuseIf('word', 'empty');
     for (const { entry } of reading.found) refuseIf('word', wordProblem(entry));
-    const { added, changed } = planWords(reading, words);
+    const { added, changed } = await explained(() => planWords(reading, words));
     const entries = added.concat(changed.map(({ after }) => after));
     if (entries.length === 0) throw new Error(t('optionsDuplicate'));
     await change([], entries);

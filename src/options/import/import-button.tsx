@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { ImportError, type Plan } from '../../formats/lists/index.ts';
+import type { Plan } from '../../formats/lists/index.ts';
 import { FileButton, t } from '../../ui/index.ts';
-import { readFile } from '../parts/read-file.ts';
-import { label } from '../parts/text.ts';
+import { fileProblem, readFile } from '../parts/read-file.ts';
 import { useAct } from '../parts/toasts.tsx';
+import { explained } from './explained.ts';
 import { ImportPreview, type PreviewRules } from './import-preview.tsx';
 
 interface ImportButtonProps<Entry> extends PreviewRules<Entry> {
@@ -17,13 +17,11 @@ export function ImportButton<Entry>({ plan, ...rules }: ImportButtonProps<Entry>
   const act = useAct();
   const [preview, setPreview] = useState<{ fileName: string; plan: Plan<Entry> }>();
   const open = async (file: File): Promise<void> => {
+    const text = await readFile(file);
     try {
-      setPreview({ fileName: file.name, plan: await plan(await readFile(file), file.name) });
+      setPreview({ fileName: file.name, plan: await explained(() => plan(text, file.name)) });
     } catch (cause) {
-      if (!(cause instanceof ImportError)) throw cause;
-      throw new Error(t('optionsFileProblem', file.name, label('optionsImport', cause.problem, cause.detail)), {
-        cause,
-      });
+      throw fileProblem(file, cause);
     }
   };
   return (
