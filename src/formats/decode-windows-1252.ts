@@ -10,6 +10,8 @@ const UNLIKELY = new RegExp(
   [
     '[\\x80-\\x9f]', // a byte with no meaning
     '[À-ÖØ-öø-ÿ]{4}', // a word of another script
+    '(?<![A-Za-z])[À-ÖØ-öø-ÿ]{3}(?![A-Za-z])', // a short one
+    '[à-öø-ÿ][¡-¿][À-ÖØ-Þ]', // two Chinese characters
     '[a-z][À-ÖØ-ÞŠŒŽŸ]', // a capital inside a word
     '[a-z][‚„ƒ‡ˆ‰‹˜¢£¤¥¦¨¬¯±³¸¹][a-z]', // a symbol inside a word
     '[a-z][‚ƒ](?![a-z])', // the DOS code pages' é and â at a word's end

@@ -24,6 +24,15 @@ describe('decodeText', () => {
     expect(decodeText(Buffer.from('\x1b[1ma\x1b[0m\f')).text).toBe('\x1b[1ma\x1b[0m\f');
   });
 
+  it('drops a doubled byte-order mark', () => {
+    expect(decodeText(utf16be('\ufeff\ufeffhi')).text).toBe('hi');
+  });
+
+  it('reads the other Western languages in Windows-1252', () => {
+    const text = 'ação, ¿qué?, ±3 µm, ½ m³, çà et là, hääyö, Größe';
+    expect(decodeText(latin1(text)).text).toBe(text);
+  });
+
   it('reads Windows-1252 that holds a valid UTF-8 pair by chance', () => {
     expect(decodeText(latin1('\x93CAF\xc9\x94 is open')).text).toBe('“CAFÉ” is open');
   });
@@ -38,6 +47,8 @@ describe('decodeText', () => {
     ['cut UTF-16', latin1('\xff\xfea\0\n\0b'), /UTF-16LE, but line 2/],
     ['two encodings', Buffer.concat([Buffer.from('café\n'), latin1('caf\xe9\n')]), /UTF-8, but line 2/],
     ['Windows-1251', latin1('hello\n\xcf\xf0\xe8\xe2\xe5\xf2'), /cannot be told: line 2/],
+    ['short Russian words', latin1('Hi \xe4\xe0, \xff \xf2\xf3\xf2'), /cannot be told/],
+    ['GBK', latin1('hi \xc4\xe3\xba\xc3 there'), /cannot be told/],
     ['Mac Roman', latin1('I don\xd5t know'), /cannot be told/],
     ['code page 850', latin1('a caf\x82 here'), /cannot be told/],
     ['Shift JIS', latin1('\x82\xb1\x82\xf1\x82\xc9\x82\xbf\x82\xcd\x81\x42'), /cannot be told/],

@@ -58,7 +58,8 @@ export function decodeText(bytes: Uint8Array): DecodedText {
 
 function decodeStrictly(bytes: Uint8Array, encoding: Encoding): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // A converter that keeps the old mark and adds its own leaves two.
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/^\ufeff+/, '');
   } catch (error) {
     if (error instanceof TypeError) return undefined;
     throw error;

@@ -15,6 +15,11 @@ it('keeps fenced code in one piece, or in none when it is too long', () => {
   expect(texts(`Prose\n\`\`\`\n${'teh code\n'.repeat(9)}\`\`\`\nend`, 20)).toEqual(['Prose\n', '\nend']);
 });
 
+it('never cuts between a carriage return and its line feed', () => {
+  expect(texts('one two\r\nsix', 8)).toEqual(['one ', 'two\r\nsix']);
+  expect(texts('seventy\r\nsix', 8)).toEqual(['seventy', '\r\nsix']);
+});
+
 it('passes over a token that no piece can hold', () => {
   expect(texts(`a ${'x'.repeat(50)} b`, 10)).toEqual(['a ', ' b']);
 });

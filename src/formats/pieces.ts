@@ -18,8 +18,9 @@ export function* splitIntoPieces(text: string, limit: number): Generator<Piece> 
   let fence = fences.next().value;
   let start = 0;
   while (text.length - start > limit) {
-    const length = lastBreak(text.slice(start, start + limit));
-    const cut = length > 0 ? start + length : nextSpace(text, start + limit);
+    const endsInLineEnd = text.startsWith('\r\n', start + limit - 1);
+    const length = lastBreak(text.slice(start, start + limit - Number(endsInLineEnd)));
+    const cut = length > 0 ? start + length : nextSpace(text, start + limit - 1);
     while (fence && fence.index + fence[0].length <= cut) fence = fences.next().value;
     let end = cut;
     if (fence && fence.index < cut) end = fence.index > start ? fence.index : fence.index + fence[0].length;
