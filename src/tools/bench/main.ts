@@ -1,0 +1,52 @@
+/** `npm run bench`: runs the parts of the benchmark one after the other, and prints a table for each. */
+import { cpus, totalmem } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { mailParagraphs, readParagraphs, takeWords } from './corpus.ts';
+import { measureGrowth } from './growth.ts';
+import { measurePeers } from './peers.ts';
+import { buildRunner } from './processes.ts';
+import { figure, formatTable, type Table } from './table.ts';
+
+/** Enough of the built-in text for steady figures, and few enough that the slowest peer takes minutes. */
+const BUILT_IN_WORDS = 50_000;
+
+interface Options {
+  /** The text for the comparison with the peers. */
+  readonly path: string | undefined;
+  readonly mostWords: number | undefined;
+}
+
+const PARTS: Record<string, (options: Options) => Promise<Table>> = {
+  peers: ({ path, mostWords }) =>
+    measurePeers(
+      path === undefined
+        ? takeWords(mailParagraphs(), mostWords ?? BUILT_IN_WORDS)
+        : takeWords(readParagraphs(path), mostWords ?? Infinity),
+    ),
+  growth: ({ mostWords }) => measureGrowth(mostWords ?? Infinity),
+};
+
+const USAGE = `Usage: npm run bench -- [FOLDER|FILE] [--only ${Object.keys(PARTS).join(',')}] [--words MOST]`;
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    options: { only: { type: 'string' }, words: { type: 'string' } },
+    allowPositionals: true,
+  });
+  const names = values.only?.split(',') ?? Object.keys(PARTS);
+  const parts = Object.entries(PARTS).filter(([name]) => names.includes(name));
+  const mostWords = values.words === undefined ? undefined : Number(values.words);
+  if (positionals.length > 1 || parts.length < names.length || !((mostWords ?? 1) > 0)) throw new Error(USAGE);
+  // npm runs a script in the package's folder, wherever it was called from.
+  const path = positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]);
+
+  console.log(`${cpus().length} × ${cpus()[0]?.model}, ${figure(totalmem() / 2 ** 30)} GiB, Node ${process.version}\n`);
+  await buildRunner();
+  for (const [, measure] of parts) console.log(formatTable(await measure({ path, mostWords })));
+}
+
+await main().catch((error: unknown) => {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 2;
+});
