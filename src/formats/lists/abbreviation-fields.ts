@@ -1,4 +1,5 @@
 /** The fields of an abbreviation in a file, whether CSV columns or JSON keys, and how they are checked. */
+import * as v from 'valibot';
 import {
   type Abbreviation,
   type AbbreviationId,
@@ -7,6 +8,7 @@ import {
   parseSite,
   wordProblem,
 } from '../../protocol/index.ts';
+import { site as storableSite } from '../../protocol/schemas.ts';
 import type { Reading, SkipReason } from './reading.ts';
 
 export const FIELDS = ['short', 'expansion', 'site', 'mode', 'source'] as const;
@@ -60,7 +62,8 @@ export function fieldsNamed(headings: readonly string[]): (Field | undefined)[] 
 export function readSite(cell: string, named: boolean): string | null {
   if (/^(?:|\*|all|any|all sites|everywhere)$/i.test(cell.trim())) return ALL_SITES;
   const site = parseSite(cell);
-  return named || /\.[a-z]{2}|^(?:localhost|file:\/\/|[\d.]{7,})$/.test(site ?? '') ? site : null;
+  if (!v.is(storableSite, site)) return null;
+  return named || /\.[a-z]{2}|^(?:localhost|file:\/\/|[\d.]{7,})$/.test(site) ? site : null;
 }
 
 /** A field as it is exported. A host that is really called `all` must not come back as all sites. */

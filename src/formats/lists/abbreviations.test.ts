@@ -69,6 +69,10 @@ describe('tables', () => {
     ]);
   });
 
+  test('skips a host that is too long to store', () => {
+    expect(reasons(`short,expansion,site\na,b,${'sub.'.repeat(70)}com`)).toEqual([[2, 'bad-site']]);
+  });
+
   test('never cuts an expansion short at an unquoted comma', () => {
     expect(reasons('eod,end of day\nty,thanks, friend')).toEqual([[2, 'extra-cells']]);
     expect(reasons('short,expansion\nty,thanks, friend')).toEqual([[2, 'extra-cells']]);
