@@ -1,5 +1,5 @@
-import { type BrowserContext, expect, type Page, type Worker } from '@playwright/test';
-import { launchChromium, type LaunchOptions, LOOPBACK_ONLY } from '../../src/tools/launch/chromium.ts';
+import { type BrowserContext, type Page, type Worker } from '@playwright/test';
+import { launchChromium, type LaunchOptions, LOOPBACK_ONLY, welcomePage } from '../../src/tools/launch/chromium.ts';
 
 export type PageName = 'options' | 'popup' | 'practice';
 
@@ -20,11 +20,11 @@ export class Extension {
     await (await this.install()).close();
   }
 
-  /** Starts the browser and returns the welcome page. Loading from the command line is a first install every time. */
+  /** Starts the browser and returns the welcome page. */
   async install(): Promise<Page> {
     const options = { ...this.options, args: [...LOOPBACK_ONLY, ...(this.options.args ?? [])] };
     ({ context: this.context, origin: this.origin } = await launchChromium(this.folder, this.profile, options));
-    return this.welcomePage();
+    return welcomePage(this.context, this.origin);
   }
 
   /** Quits the browser and starts it again on the same profile. Open new pages afterwards. */
@@ -48,12 +48,6 @@ export class Extension {
     const page = await this.context.newPage();
     await page.goto(url);
     return page;
-  }
-
-  private async welcomePage(): Promise<Page> {
-    const find = (): Page | undefined => this.context.pages().find((page) => page.url() === this.url('practice'));
-    await expect.poll(find, { message: 'A first install opens the practice page' }).toBeDefined();
-    return find()!;
   }
 
   async worker(): Promise<Worker> {

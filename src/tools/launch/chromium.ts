@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type BrowserContext, chromium } from '@playwright/test';
+import { type BrowserContext, chromium, expect, type Page } from '@playwright/test';
 import { findChromium } from './find-browser.js';
 
 export type LaunchOptions = NonNullable<Parameters<typeof chromium.launchPersistentContext>[1]>;
@@ -31,4 +31,12 @@ export async function launchChromium(
     await context.close();
     throw new Error(`${executablePath} did not load the extension in ${folder}.`, { cause });
   }
+}
+
+/** Waits for the practice page, which a first install opens. Loading from the command line is one every time. */
+export async function welcomePage(context: BrowserContext, origin: string): Promise<Page> {
+  const find = (): Page | undefined =>
+    context.pages().find((page) => page.url() === `${origin}/src/practice/index.html`);
+  await expect.poll(find, { message: 'A first install opens the practice page', timeout: 30_000 }).toBeDefined();
+  return find()!;
 }
