@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { abbreviationKey, SOURCES } from '../../formats/lists/index.ts';
 import { type Abbreviation, send } from '../../protocol/index.ts';
 import { Button, t, useLoad } from '../../ui/index.ts';
+import { DeleteListed } from '../parts/delete-listed.tsx';
 import { Dialog } from '../parts/dialog.tsx';
 import { ListPanel, Table } from '../parts/list.tsx';
 import { usePage } from '../parts/paging.tsx';
@@ -107,6 +108,11 @@ export function Abbreviations(): VNode {
             />
           ))}
         </Table>
+        <DeleteListed
+          entries={matches.filter((entry) => entry.source !== 'built-in')}
+          change={change}
+          note={t('optionsDeleteListedBuiltIn')}
+        />
       </ListPanel>
       {editing && (
         <Dialog title={t('optionsEditAbbreviation')} onClose={() => setEditing(undefined)}>

@@ -5,6 +5,7 @@ import { send, wordProblem } from '../../protocol/index.ts';
 import { Button, download, plural, t, useLoad } from '../../ui/index.ts';
 import { explained } from '../import/explained.ts';
 import { ImportButton } from '../import/import-button.tsx';
+import { DeleteListed } from '../parts/delete-listed.tsx';
 import { Form, TextField } from '../parts/form.tsx';
 import { DeleteButton, ListPanel } from '../parts/list.tsx';
 import { usePage } from '../parts/paging.tsx';
@@ -19,10 +20,8 @@ export function Dictionary(): VNode {
   const [typed, setTyped] = useState('');
   const [query, setQuery] = useState('');
   const words = useMemo(() => loaded.value ?? [], [loaded.value]);
-  const page = usePage(
-    useSearch(words, (word) => [word], query),
-    query,
-  );
+  const matches = useSearch(words, (word) => [word], query);
+  const page = usePage(matches, query);
 
   const change = (remove: readonly string[], add: readonly string[]): Promise<unknown> =>
     send('changeWords', { remove, add }).finally(loaded.reload);
@@ -100,6 +99,7 @@ export function Dictionary(): VNode {
             </li>
           ))}
         </ul>
+        <DeleteListed entries={matches} change={change} />
       </ListPanel>
     </>
   );

@@ -1,5 +1,5 @@
 import { type ComponentChildren, createContext, type VNode } from 'preact';
-import { useContext, useLayoutEffect, useState } from 'preact/hooks';
+import { useCallback, useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button, messageOf, t } from '../../ui/index.ts';
 
 interface Toast {
@@ -29,33 +29,46 @@ export function useAct(): Act {
   };
 }
 
+const MOST_UNDOS = 50;
+
 /** Gives its children `useAct`. A toast has no timer: it stays until it is closed or the next action replaces it. */
 export function Toasts({ children }: { children: ComponentChildren }): VNode {
   const [toast, setToast] = useState<Toast>();
+  // The latest last. A double click deletes two rows, and both must come back.
+  const undoable = useRef<Toast[]>([]);
+  const show = useCallback((next: Toast | undefined): void => {
+    if (next?.undo) undoable.current = [...undoable.current, next].slice(-MOST_UNDOS);
+    setToast(next);
+  }, []);
+  const undoLatest = async (): Promise<void> => {
+    const latest = undoable.current.pop();
+    setToast(undefined);
+    try {
+      await latest?.undo?.();
+      const earlier = undoable.current.at(-1);
+      setToast({ ...earlier, message: earlier ? t('optionsUndoneBefore', earlier.message) : t('optionsUndone') });
+    } catch (error) {
+      if (latest) undoable.current.push(latest);
+      setToast({ ...latest, message: messageOf(error), failed: true });
+    }
+  };
   return (
-    <ShowToast.Provider value={setToast}>
+    <ShowToast.Provider value={show}>
       {children}
       <div class="toast-area" role="status">
-        {toast && <ToastView toast={toast} onClose={() => setToast(undefined)} />}
+        {toast && <ToastView toast={toast} onUndo={() => void undoLatest()} onClose={() => setToast(undefined)} />}
       </div>
     </ShowToast.Provider>
   );
 }
 
-function ToastView({ toast, onClose }: { toast: Toast; onClose: () => void }): VNode {
-  const act = useAct();
-  const undo = (): void => {
-    if (!toast.undo) return;
-    onClose();
-    void act(toast.undo, t('optionsUndone'));
-  };
-
+function ToastView({ toast, onUndo, onClose }: { toast: Toast; onUndo: () => void; onClose: () => void }): VNode {
   useLayoutEffect(() => {
     const undoByKey = (event: KeyboardEvent): void => {
       if (!(event.ctrlKey || event.metaKey) || event.key !== 'z' || !toast.undo) return;
       if (document.querySelector('dialog[open], :is(input, textarea):read-write:focus')) return;
       event.preventDefault();
-      undo();
+      onUndo();
     };
     window.addEventListener('keydown', undoByKey);
     return () => window.removeEventListener('keydown', undoByKey);
@@ -65,7 +78,7 @@ function ToastView({ toast, onClose }: { toast: Toast; onClose: () => void }): V
     <div class={toast.failed ? 'toast failed' : 'toast'}>
       <span>{toast.message}</span>
       {toast.undo && (
-        <Button variant="quiet" aria-keyshortcuts="Control+Z Meta+Z" onClick={undo}>
+        <Button variant="quiet" aria-keyshortcuts="Control+Z Meta+Z" onClick={onUndo}>
           {t('optionsUndo')}
         </Button>
       )}
