@@ -41,7 +41,11 @@ export function parseArguments(args: readonly string[]): Invocation | 'help' | '
   const allowed: readonly string[] = OPTIONS_OF_COMMAND[command];
   const stray = Object.keys(flags).find((name) => !allowed.includes(name));
   if (stray) throw new UsageError(`--${stray} is not an option of "${command}".`);
-  return { command, paths: paths.length > 0 ? paths : ['-'], flags };
+  if (paths.length === 0) paths.push('-');
+  if ([...paths, ...(flags.learn ?? []), flags.profile].filter((path) => path === '-').length > 1) {
+    throw new UsageError('Standard input can be read only once. Name a file for the other input.');
+  }
+  return { command, paths, flags };
 }
 
 /** Takes `en-GB`, and `en_gb` as locales are often written. */

@@ -9,7 +9,8 @@ export async function clean(session: Session, { paths, flags }: Invocation): Pro
   const applies = (change: { sure: boolean }): boolean => change.sure || flags.all === true;
   let separator = '';
   for await (const input of readInputs(session, paths)) {
-    const text = flags.email ? cleanEmail(input.text, applies) : input.text;
+    // Even with --all, a line that may be part of the message stays: nobody is there to see it go.
+    const text = flags.email ? cleanEmail(input.text) : input.text;
     if (text === '') continue;
     await terminal.write(separator);
     let printed = 0;

@@ -1,21 +1,26 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { learnDomain } from '../engine/learning/index.ts';
+import { learnDomain, MIN_TERM_TEXTS } from '../engine/learning/index.ts';
 import type { Domain, Engine } from '../engine/types.ts';
 import { blaming, causeOf, CommandError } from './errors.ts';
 import { readInput } from './input.ts';
 import type { Terminal } from './terminal.ts';
 
-/** Learns from files, folders and standard input. A file is one text; in standard input, each paragraph is. */
+/** Learns from files, folders and standard input. A file is one text, unless there are too few for a term to spread. */
 export async function learnFrom(paths: readonly string[], engine: Engine, terminal: Terminal): Promise<Domain> {
   const texts: string[][] = [];
   for (const path of paths) texts.push(await readTexts(path, terminal));
-  return learnDomain(engine, withProgress(texts.flat(), terminal));
+  const files = texts.flat();
+  return learnDomain(engine, withProgress(files.length < MIN_TERM_TEXTS ? files.flatMap(paragraphsOf) : files, terminal));
+}
+
+function paragraphsOf(text: string): string[] {
+  return text.replace(/\r\n?/g, '\n').split(/\n\s*\n/);
 }
 
 async function readTexts(path: string, terminal: Terminal): Promise<string[]> {
-  if (path === '-') return (await readInput(path, terminal)).text.replace(/\r\n?/g, '\n').split(/\n\s*\n/);
-  if (!(await blaming(path, () => stat(path))).isDirectory()) return [(await readInput(path, terminal)).text];
+  const isFolder = path !== '-' && (await blaming(path, () => stat(path))).isDirectory();
+  if (!isFolder) return [(await readInput(path, terminal)).text];
   const texts: string[] = [];
   for await (const file of filesUnder(path)) {
     try {

@@ -8,10 +8,10 @@ const LINE_FEED = 0x0a;
 export async function* readLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
   let held: Buffer[] = [];
   let heldBytes = 0;
-  let streamable: boolean | undefined;
+  let streamable = true;
   for await (const chunk of chunks) {
     // UTF-16 and binary files hold zeros. They cannot be cut at a byte, so they are decoded whole.
-    streamable ??= !chunk.includes(0) && chunk[0] !== 0xff && chunk[0] !== 0xfe;
+    streamable &&= !chunk.includes(0);
     let from = 0;
     for (let end; streamable && (end = chunk.indexOf(LINE_FEED, from) + 1) > 0; from = end) {
       yield* decodeLines(Buffer.concat([...held, chunk.subarray(from, end)]));
