@@ -21,7 +21,11 @@ function file(name: string, content: string | Uint8Array) {
   return path;
 }
 
-async function tidytype(args: string[], input: string | Buffer | Readable = '', { isTTY = false, load = () => engine } = {}) {
+async function tidytype(
+  args: string[],
+  input: string | Buffer | Readable = '',
+  { isTTY = false, load = () => engine } = {},
+) {
   const printed = { out: '', err: '' };
   const sink = (name: 'out' | 'err') =>
     new Writable({
@@ -110,7 +114,12 @@ describe('check', () => {
   });
 
   it('names each input that it cannot read, goes on, and exits 2', async () => {
-    const paths = [join(folder, 'missing.txt'), folder, file('a.pdf', '%PDF-1.7'), file('a.bin', '\x01\0\0\0\x02\0\0\0')];
+    const paths = [
+      join(folder, 'missing.txt'),
+      folder,
+      file('a.pdf', '%PDF-1.7'),
+      file('a.bin', '\x01\0\0\0\x02\0\0\0'),
+    ];
     const { status, out, err } = await tidytype(['check', ...paths, '-'], 'I will recieve it.');
     expect(status).toBe(2);
     expect(out).toContain('<stdin>:1:8: recieve');
@@ -128,7 +137,8 @@ describe('check', () => {
 
 describe('check --jsonl', () => {
   it('answers each line with the contract’s fields, in UTF-16 offsets', async () => {
-    const input = '{"text":"📦 I will recieve it."}\r\n\n{"text":"","id":7}\n{"text":"I like the colour.","dialect":"en-US"}';
+    const input =
+      '{"text":"📦 I will recieve it."}\r\n\n{"text":"","id":7}\n{"text":"I like the colour.","dialect":"en-US"}';
     const { status, out } = await tidytype(['check', '--jsonl'], input);
     expect(status).toBe(0);
     const suggestions = expect.arrayContaining(['receive']);

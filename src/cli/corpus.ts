@@ -11,7 +11,10 @@ export async function learnFrom(paths: readonly string[], engine: Engine, termin
   const texts: string[][] = [];
   for (const path of paths) texts.push(await readTexts(path, terminal));
   const files = texts.flat();
-  return learnDomain(engine, withProgress(files.length < MIN_TERM_TEXTS ? files.flatMap(paragraphsOf) : files, terminal));
+  return learnDomain(
+    engine,
+    withProgress(files.length < MIN_TERM_TEXTS ? files.flatMap(paragraphsOf) : files, terminal),
+  );
 }
 
 function paragraphsOf(text: string): string[] {

@@ -11,6 +11,9 @@ interface MarkProps {
   onSelect: () => void;
 }
 
+/** Shows where an insertion would go, so that there is something to click. */
+const INSERTION_POINT = '‸';
+
 /** One change in the text. It is no `<button>`, since that could not wrap across lines. */
 export function Mark({ typed, change, decisions, selected, onSelect }: MarkProps): VNode {
   const state = stateOf(change, decisions);
@@ -26,11 +29,8 @@ export function Mark({ typed, change, decisions, selected, onSelect }: MarkProps
       aria-label={describe(typed, change, offered, t(`cleanupState_${state}`))}
       onClick={onSelect}
     >
-      {replacement === undefined ? (
-        typed.replace(/^\s*\n/, '↵\n')
-      ) : (
-        <del>{isJoin ? typed.replace(/\s*\n\s*/g, '↵') : typed}</del>
-      )}
+      {replacement === undefined && (typed.replace(/^\s*\n/, '↵\n') || INSERTION_POINT)}
+      {replacement !== undefined && typed !== '' && <del>{isJoin ? typed.replace(/\s*\n\s*/g, '↵') : typed}</del>}
       {replacement && <ins>{replacement}</ins>}
       {state === 'waiting' && offered && <span class="offer">{offered}</span>}
     </span>
@@ -40,6 +40,7 @@ export function Mark({ typed, change, decisions, selected, onSelect }: MarkProps
 function describe(typed: string, { kind }: Change, offered: string | undefined, state: string): string {
   if (kind === 'wrap') return `${t('cleanupJoin')}: ${state}`;
   if (offered === undefined) return t('cleanupMarkUnknown', excerpt(typed), state);
+  if (typed === '') return t('cleanupMarkAdd', excerpt(offered), state);
   if (offered === '') return t('cleanupMarkRemove', excerpt(typed), state);
   return t('cleanupMarkReplace', excerpt(typed), excerpt(offered), state);
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { Span } from '../../protocol/index.ts';
 import { replacementOf } from '../model/changes.ts';
 import { sectionEnds, sectionsOf } from '../model/sections.ts';
 import type { State } from '../model/state.ts';
@@ -9,7 +10,7 @@ interface MarkedTextProps {
   state: State;
   selected: number;
   /** Changes when the user moves the selection. Only then does the view scroll. */
-  place: number | undefined;
+  place: Span | undefined;
   onSelect: (index: number) => void;
   onDecide: (replacement: string | null) => void;
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import type { Span } from '../../protocol/index.ts';
 import { EmptyState, t } from '../../ui/index.ts';
 import { stateOf, type Change } from '../model/changes.ts';
 import type { Action, State } from '../model/state.ts';
@@ -20,17 +21,19 @@ interface ReviewProps {
 export function Review({ state, dispatch, onDecide, onError }: ReviewProps): VNode {
   const { text, changes, decisions } = state;
   // The selection is a place in the text, so it holds while a check replaces the changes.
-  const [place, setPlace] = useState<number>();
+  const [place, setPlace] = useState<Span>();
   const selected = useMemo(() => {
     const isWanted = (change: Change): boolean =>
-      place === undefined ? stateOf(change, decisions) === 'waiting' : change.start >= place;
+      place === undefined
+        ? stateOf(change, decisions) === 'waiting'
+        : change.start >= place.start && change.end >= place.end;
     return Math.max(0, changes.findIndex(isWanted));
   }, [changes, place]);
-  const select = (index: number): void => setPlace(changes.at(index % changes.length)?.start);
+  const select = (index: number): void => setPlace(changes.at(index % changes.length));
   const current = changes[selected];
   const decideCurrent = (replacement: string | null): void => {
     if (!current) return;
-    setPlace(current.start);
+    setPlace(current);
     onDecide(current, replacement);
   };
 

@@ -10,12 +10,17 @@ export interface Change extends Span {
   readonly sure: boolean;
 }
 
-/** What the user decided, by the start of the change. */
-export type Decisions = ReadonlyMap<number, Decision>;
+/** What the user decided, by the `keyOf` the change. */
+export type Decisions = ReadonlyMap<string, Decision>;
+
+/** An insertion is empty, so it may share its start with the next change. */
+export function keyOf({ start, end }: Span): string {
+  return `${start}-${end}`;
+}
 
 export function decisionOn(change: Change, decisions: Decisions): Decision | undefined {
-  const decision = decisions.get(change.start);
-  if (decision?.end !== change.end) return undefined;
+  const decision = decisions.get(keyOf(change));
+  if (!decision) return undefined;
   return decision.replacement === null || change.suggestions.includes(decision.replacement) ? decision : undefined;
 }
 
@@ -49,7 +54,7 @@ export function decideAll(changes: readonly Change[], decisions: Decisions, acce
   for (const change of changes) {
     const replacement = accept ? change.suggestions[0] : null;
     if (replacement === undefined || stateOf(change, decisions) === (accept ? 'accepted' : 'rejected')) continue;
-    decided.set(change.start, { start: change.start, end: change.end, replacement, explicit: false });
+    decided.set(keyOf(change), { start: change.start, end: change.end, replacement, explicit: false });
   }
   return decided;
 }

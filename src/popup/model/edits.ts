@@ -18,7 +18,8 @@ export function editBetween(before: string, after: string): Edit {
 export function mapThrough<Item extends Span>(items: Iterable<Item>, edit: Edit): Item[] {
   const shift = edit.length - (edit.end - edit.start);
   return [...items].flatMap((item) => {
-    if (item.end <= edit.start) return [item];
+    // A mark that was to be added at the end belongs there no longer once the text goes on.
+    if (item.end <= edit.start) return item.start < edit.start ? [item] : [];
     return item.start >= edit.end ? [{ ...item, start: item.start + shift, end: item.end + shift }] : [];
   });
 }

@@ -21,10 +21,10 @@ export function sectionsOf(ends: readonly number[], changes: readonly Span[]): S
   let last = 0;
   for (let end of ends) {
     const first = last;
-    for (let change = changes[last]; change && change.start < end; change = changes[++last]) {
+    for (let change = changes[last]; change && (change.start < end || change.end === end); change = changes[++last]) {
       end = Math.max(end, change.end);
     }
-    if (end <= start) continue;
+    if (end <= start && last === first) continue;
     sections.push({ start, end, first, last });
     start = end;
   }

@@ -1,5 +1,5 @@
 import type { Decision, Draft } from '../../protocol/index.ts';
-import { decideAll, type Change, type Decisions } from './changes.ts';
+import { decideAll, keyOf, type Change, type Decisions } from './changes.ts';
 import { editBetween, mapThrough } from './edits.ts';
 
 export interface Modes {
@@ -29,7 +29,7 @@ export type Action =
 export const EMPTY_DRAFT: Draft = { version: 1, text: '', fileName: null, formal: false, email: false, decisions: [] };
 
 export function fromDraft({ text, fileName, formal, email, decisions }: Draft): State {
-  return { text, fileName, formal, email, decisions: byStart(decisions), changes: [], check: 'running', reached: 0 };
+  return { text, fileName, formal, email, decisions: indexed(decisions), changes: [], check: 'running', reached: 0 };
 }
 
 export function toDraft({ text, fileName, formal, email, decisions }: State): Draft {
@@ -51,7 +51,7 @@ export function reduce(state: State, action: Action): State {
     case 'resume':
       return { ...state, check: 'running' };
     case 'decide':
-      return { ...state, decisions: new Map(state.decisions).set(action.decision.start, action.decision) };
+      return { ...state, decisions: new Map(state.decisions).set(keyOf(action.decision), action.decision) };
     case 'decideAll':
       return { ...state, decisions: decideAll(action.changes, state.decisions, action.accept) };
   }
@@ -60,7 +60,7 @@ export function reduce(state: State, action: Action): State {
 function edited(state: State, text: string): State {
   if (text === state.text) return state;
   const edit = editBetween(state.text, text);
-  const decisions = byStart(mapThrough(state.decisions.values(), edit));
+  const decisions = indexed(mapThrough(state.decisions.values(), edit));
   const fileName = text === '' ? null : state.fileName;
   return {
     ...state,
@@ -78,10 +78,10 @@ function isSameCheck(now: State, then: State): boolean {
 }
 
 function withFound(state: State, fresh: readonly Change[], reached: number): State {
-  const changes = [...fresh, ...state.changes.filter(({ start }) => start >= reached)];
+  const changes = [...fresh, ...state.changes.filter(({ start }) => start > reached)];
   return { ...state, changes, reached, check: reached === Infinity ? 'done' : 'running' };
 }
 
-function byStart(decisions: readonly Decision[]): Decisions {
-  return new Map(decisions.map((decision) => [decision.start, decision]));
+function indexed(decisions: readonly Decision[]): Decisions {
+  return new Map(decisions.map((decision) => [keyOf(decision), decision]));
 }
