@@ -100,4 +100,15 @@ test('pages through, filters and searches 10,000 entries', async ({ extension })
   await field(page, 'Expansion').fill('last in the alphabet');
   await button(page, 'Add').click();
   await expect(page.getByRole('rowheader').first()).toHaveText('zzz9');
+
+  await page.getByRole('searchbox').fill('number 99');
+  await button(page, 'Delete these 111').click();
+  await button(page.getByRole('dialog'), 'Delete these 111').click();
+  await expect(page.getByText('Nothing matches')).toBeVisible();
+  expect(await ownAbbreviations(page)).toHaveLength(10_002 - 111);
+  await button(page, 'Undo').click();
+  await expect(toast(page)).toContainText('Undone. Before that: Added “zzz9”.');
+  await button(page, 'Undo').click();
+  await expect(toast(page).locator('span')).toHaveText('Undone.');
+  expect(await ownAbbreviations(page)).toHaveLength(10_001);
 });

@@ -67,7 +67,7 @@ test('a file that cannot be imported is refused with its cause, and changes noth
   await chooseFiles(button(page, 'Import…'), {
     'many.csv': Array.from({ length: 50_001 }, (_, n) => `k${n},x`).join('\n'),
   });
-  await expect(page.getByRole('dialog').getByRole('alert').or(toast(page))).toContainText('50,000');
+  await expect(toast(page)).toContainText('50,000');
   expect(await ownAbbreviations(page)).toEqual([]);
 });
 
