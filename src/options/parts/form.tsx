@@ -18,6 +18,8 @@ export function Form({ onSubmit, children }: { onSubmit: () => unknown; children
   );
 }
 
+const MOST_ROWS = 8;
+
 interface TextFieldProps {
   label: string;
   value: string;
@@ -47,7 +49,9 @@ export function TextField({ label, onInput, rows, focused, type = 'text', ...res
       {rows ? (
         <textarea
           {...common}
-          rows={rows}
+          class={rows === 1 ? 'growing' : undefined}
+          // For browsers that cannot size a field by its content.
+          rows={Math.max(rows, Math.min(MOST_ROWS, rest.value.split('\n').length))}
           onKeyDown={submitOnEnter}
           onInput={(event) => onInput(event.currentTarget.value)}
         />
