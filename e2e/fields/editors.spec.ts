@@ -1,0 +1,49 @@
+import { type EditorOpener, editorSuite, expectModel } from './support/editor-suite.ts';
+import { CODEMIRROR, EDITORS, serveEditor } from './support/editors.ts';
+import { expect, overlayOf, test as base, typeInto } from './support/index.ts';
+
+const test = base.extend<{ openEditor: EditorOpener }>({
+  openEditor: ({ page, server }, use) =>
+    use(async (editor, text) => {
+      await page.goto(await serveEditor(server, editor, text));
+      await page.waitForFunction(() => 'model' in window);
+      const frame = editor.framed ? page.frames()[1] : page.mainFrame();
+      await frame.locator('[contenteditable=true], #editor > textarea, #editor > input').first().click();
+      await page.keyboard.press('Control+End');
+      return {
+        overlay: overlayOf(page, frame),
+        type: (keys) => page.keyboard.type(keys),
+        press: (keys) => page.keyboard.press(keys),
+        model: () => page.evaluate(() => window.model()),
+      };
+    }),
+});
+
+editorSuite(test);
+
+for (const editor of EDITORS) {
+  test(`${editor.name}: autocorrect loses no key of fast typing, and Backspace takes it back`, async ({
+    page,
+    background,
+    openEditor,
+  }) => {
+    await background.ask('changeSettings', { autocorrect: true });
+    const field = await openEditor(editor);
+    await field.type('We will recieve ');
+    await expectModel(field, 'We will receive');
+    await field.press('Backspace');
+    await expectModel(field, 'We will recieve');
+
+    await page.keyboard.type('it becuase we paid, and becuase it is definately ours', { delay: 5 });
+    await expectModel(field, 'We will recieve it because we paid, and because it is definitely ours');
+  });
+}
+
+test('CodeMirror is left alone', async ({ page, background, openEditor }) => {
+  await background.ask('changeSite', { site: 'localhost', changes: { overrideSpellcheck: true } });
+  const field = await openEditor(CODEMIRROR);
+  await field.type('We will recieve it ');
+  await typeInto(page, '#field', 'The pakage ');
+  await field.overlay.expectWords('pakage');
+  expect(JSON.stringify(await background.heard())).not.toContain('recieve');
+});

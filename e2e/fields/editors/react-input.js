@@ -1,0 +1,3 @@
+import { mountControlled } from './react-control.js';
+
+mountControlled('input');

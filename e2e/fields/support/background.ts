@@ -1,0 +1,46 @@
+import type { Page } from '@playwright/test';
+import type { Message, Payload, Reply, RequestType } from '../../../src/protocol/index.ts';
+import type { Extension } from '../../support/index.ts';
+
+/** The worker, as a page of the extension has it: that may ask for anything, and overhears what fields send. */
+export class Background {
+  private constructor(private readonly page: Page) {}
+
+  static async open(extension: Extension): Promise<Background> {
+    const page = await extension.visit(`${extension.origin}/manifest.json`);
+    await page.evaluate(() => {
+      window.heard = [];
+      chrome.runtime.onMessage.addListener((message) => void window.heard.push(message));
+    });
+    return new Background(page);
+  }
+
+  async ask<Type extends RequestType>(type: Type, payload: Payload<Type>): Promise<Reply<Type>> {
+    const answer = await this.page.evaluate((message) => chrome.runtime.sendMessage(message), { type, payload });
+    if (!answer.ok) throw new Error(answer.error.message);
+    return answer.reply;
+  }
+
+  heard(): Promise<Message[]> {
+    return this.page.evaluate(() => window.heard);
+  }
+
+  async payloads<Type extends RequestType>(type: Type): Promise<Payload<Type>[]> {
+    return (await this.heard()).filter((message) => message.type === type).map(({ payload }) => payload);
+  }
+
+  async sentences(): Promise<string[]> {
+    return (await this.payloads('check')).flatMap(({ sentences }) => sentences);
+  }
+
+  async forgetHeard(): Promise<void> {
+    await this.page.evaluate(() => (window.heard = []));
+  }
+
+  badge(page: Page): Promise<string> {
+    return this.page.evaluate(async (url) => {
+      const tabs = await chrome.tabs.query({});
+      return chrome.action.getBadgeText({ tabId: tabs.find((tab) => tab.url === url).id });
+    }, page.url());
+  }
+}

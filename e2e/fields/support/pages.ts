@@ -1,0 +1,17 @@
+const STYLES = `
+  :root { color-scheme: light dark; }
+  body { margin: 20px; font: 16px/1.4 sans-serif; }
+  textarea, input, .box { display: block; box-sizing: border-box; width: 420px; margin-bottom: 8px; padding: 6px; font: inherit; }
+  textarea, .box { height: 120px; overflow: auto; border: 1px solid gray; }
+  iframe { border: 0; width: 600px; height: 400px; }`;
+
+export function htmlPage(body: string): string {
+  return `<!doctype html><html lang="en"><meta charset="utf-8"><title>A page</title><style>${STYLES}</style><body>${body}`;
+}
+
+export const TEXTAREA = '<textarea id="field"></textarea>';
+export const EDITABLE = '<div id="field" class="box" contenteditable></div>';
+export const INPUT = '<input id="field">';
+
+/** The two ways of reading, measuring and editing a field. */
+export const KINDS = Object.entries({ textarea: TEXTAREA, contenteditable: EDITABLE });
