@@ -1,0 +1,179 @@
+/**
+ * Finds the dictionary words that a typed word may be a slip for. Buckets of about its length are swept, a comparison
+ * of letter sets dismisses most entries, and the rest are ranked by edit distance, sound and frequency.
+ * Words that sound the same (`naborhood`, `neighborhood`) join them however far apart the spellings are.
+ */
+import { bucketOf, letterSet, MAX_WORD_LENGTH, Tier } from '../data/lexicon-format.ts';
+import type { Lexicon } from '../data/lexicon.ts';
+import { align } from './alignment.ts';
+import { DistanceFrom, editDistance } from './edit-distance.ts';
+import { skeletonOf, soundDistance, soundOf } from './sound.ts';
+
+export interface NearWord {
+  readonly entry: number;
+  readonly key: string;
+  /** The cost of the alignment. */
+  readonly cost: number;
+  /** Lower is likelier, out of context. */
+  readonly rank: number;
+}
+
+const SHORTLIST = 40;
+const MOST_WORDS = 14;
+/** Words that rank this far behind the first have no chance in any context. */
+const RANK_BEAM = 2.2;
+const CACHED_WORDS = 2000;
+const VOWELS = letterSet('aeiou');
+
+function bitCount(bits: number): number {
+  bits -= (bits >>> 1) & 0x55555555;
+  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
+  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+export class NearWords {
+  private readonly lexicon: Lexicon;
+  private readonly distance = new DistanceFrom();
+  private readonly cache = new Map<string, readonly NearWord[]>();
+  /** The best entries so far and their rough scores, best first. */
+  private readonly entries = new Int32Array(SHORTLIST);
+  private readonly scores = new Float32Array(SHORTLIST);
+  private count = 0;
+  private letters = 0;
+  private sound = 0;
+
+  constructor(lexicon: Lexicon) {
+    this.lexicon = lexicon;
+  }
+
+  /** Likeliest first. The typed word is among them if it is one. */
+  of(typed: string): readonly NearWord[] {
+    let words = this.cache.get(typed);
+    if (!words) {
+      if (this.cache.size >= CACHED_WORDS) this.cache.clear();
+      this.cache.set(typed, (words = this.search(typed)));
+    }
+    return words;
+  }
+
+  /** Common words with the same first letter and one edit away: a cheaper search, for parts of a split or merge. */
+  oneEditFrom(typed: string): number[] {
+    this.begin(typed, 0);
+    this.sweep(Tier.common, typed.charCodeAt(0) - 97, typed.length - 1, typed.length + 1, 2, 1);
+    return Array.from(this.entries.subarray(0, Math.min(this.count, 2)));
+  }
+
+  /** The commonest words that are `typed` with vowels, and doubled letters, put back. */
+  withVowels(typed: string): number[] {
+    const { lexicon } = this;
+    const { letterSet: sets, bucketEntry } = lexicon.columns;
+    const first = typed.charCodeAt(0) - 97;
+    const consonants = letterSet(typed) & ~VOWELS;
+    const found: number[] = [];
+    const end = bucketEntry[bucketOf(Tier.common, first, Math.min(MAX_WORD_LENGTH, 2 * typed.length + 3))]!;
+    for (
+      let entry = bucketEntry[bucketOf(Tier.common, first, Math.min(MAX_WORD_LENGTH, typed.length))]!;
+      entry < end;
+      entry++
+    ) {
+      if ((sets[entry]! & ~VOWELS) === consonants && skeletonOf(lexicon.key(entry)) === skeletonOf(typed))
+        found.push(entry);
+    }
+    return found.sort((a, b) => lexicon.frequency(b) - lexicon.frequency(a)).slice(0, 3);
+  }
+
+  private begin(typed: string, sound: number): void {
+    this.count = 0;
+    this.letters = letterSet(typed);
+    this.sound = sound;
+    this.distance.reset(typed);
+  }
+
+  private search(stretched: string): NearWord[] {
+    const typed = stretched.replace(/(.)\1{2,}/g, '$1$1');
+    const { length } = typed;
+    const first = typed.charCodeAt(0) - 97;
+    const reach = length <= 2 ? 2 : length <= 6 ? 3 : 4;
+    this.begin(typed, soundOf(typed));
+    this.sweep(Tier.common, first, length - reach + 1, length + reach, reach + 1, reach);
+    this.sweep(Tier.rare, first, length - 2, length + 2, 3, reach - 1);
+    for (let letter = 0; letter < 26; letter++) {
+      if (letter !== first) this.sweep(Tier.common, letter, length - 1, length + 2, 2, length <= 3 ? 1 : 2);
+    }
+    this.addSameSound(typed);
+    if (this.count < 3) {
+      for (let letter = 0; letter < 26; letter++) {
+        if (letter !== first) this.sweep(Tier.rare, letter, length - 1, length + 1, 2, 1);
+      }
+    }
+    return this.ranked(typed);
+  }
+
+  private sweep(
+    tier: number,
+    first: number,
+    shortest: number,
+    longest: number,
+    otherLetters: number,
+    edits: number,
+  ): void {
+    if (!(first >= 0 && first < 26)) return;
+    const { letters, letterSet: sets, bucketEntry, bucketLetter } = this.lexicon.columns;
+    const typedSet = this.letters;
+    for (let length = Math.max(1, shortest); length <= Math.min(longest, MAX_WORD_LENGTH); length++) {
+      const bucket = bucketOf(tier, first, length);
+      const start = bucketEntry[bucket]!;
+      for (let entry = start, end = bucketEntry[bucket + 1]!; entry < end; entry++) {
+        if (bitCount(sets[entry]! ^ typedSet) > otherLetters) continue;
+        const distance = this.distance.to(letters, bucketLetter[bucket]! + (entry - start) * length, length);
+        if (distance <= edits) this.offer(entry, distance);
+      }
+    }
+  }
+
+  private addSameSound(typed: string): void {
+    const { sound, bySound } = this.lexicon.columns;
+    let low = 0;
+    for (let high = bySound.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (sound[bySound[middle]!]! < this.sound) low = middle + 1;
+      else high = middle;
+    }
+    // Words of one sound are stored commonest first.
+    for (let i = low; i < low + 16 && sound[bySound[i]!] === this.sound; i++) {
+      const entry = bySound[i]!;
+      if (!this.entries.subarray(0, this.count).includes(entry))
+        this.offer(entry, editDistance(typed, this.lexicon.key(entry)));
+    }
+  }
+
+  private offer(entry: number, distance: number): void {
+    const { entries, scores } = this;
+    const score = distance + this.penalty(entry) * 1.3;
+    if (this.count === SHORTLIST && score >= scores[SHORTLIST - 1]!) return;
+    let at = this.count < SHORTLIST ? this.count++ : SHORTLIST - 1;
+    for (; at > 0 && scores[at - 1]! > score; at--) {
+      entries[at] = entries[at - 1]!;
+      scores[at] = scores[at - 1]!;
+    }
+    entries[at] = entry;
+    scores[at] = score;
+  }
+
+  /** What a different sound and a low frequency count against a word, in edits. */
+  private penalty(entry: number): number {
+    return 0.3 * soundDistance(this.sound, this.lexicon.columns.sound[entry]!) - 0.3 * this.lexicon.frequency(entry);
+  }
+
+  private ranked(typed: string): NearWord[] {
+    const words: NearWord[] = [];
+    for (let i = 0; i < this.count && this.scores[i]! < this.scores[0]! + RANK_BEAM + 1; i++) {
+      const entry = this.entries[i]!;
+      const key = this.lexicon.key(entry);
+      const cost = align(key, typed);
+      words.push({ entry, key, cost, rank: cost + this.penalty(entry) + (key[0] === typed[0] ? 0 : 0.25) });
+    }
+    words.sort((a, b) => a.rank - b.rank);
+    return words.slice(0, MOST_WORDS).filter(({ rank }) => rank < words[0]!.rank + RANK_BEAM);
+  }
+}

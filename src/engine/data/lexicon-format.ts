@@ -1,0 +1,91 @@
+/**
+ * Every word that any source attests, folded to ASCII. Entries are sorted by tier, first letter, length and spelling.
+ * So the entries of a bucket have one length and need no offsets, and the same order serves look-up and fuzzy search.
+ */
+export const LEXICON_FORMAT = {
+  file: 'lexicon.bin',
+  version: 1,
+  layout: {
+    letters: Uint8Array,
+    bucketEntry: Uint32Array,
+    bucketLetter: Uint32Array,
+
+    flags: Uint16Array,
+    modelWord: Uint16Array,
+    /** Frequency in speech and books together, in the trigram model's cost steps. */
+    cost: Uint8Array,
+    /** How many e-mails have the word mid-sentence in each case, up to 255. */
+    seenLower: Uint8Array,
+    seenCapital: Uint8Array,
+    seenSpecial: Uint8Array,
+    /** Acronyms and brands, with a bit for each capital letter. */
+    specialEntry: Uint32Array,
+    specialCapitals: Uint32Array,
+    /** Names and loans of several words, by `phraseHash`. A value holds `PhraseFlag`s and a bit for each capitalised word. */
+    phraseKey: Uint32Array,
+    phraseValue: Uint8Array,
+
+    // These cover the two tiers that can be suggested.
+    letterSet: Uint32Array,
+    sound: Uint32Array,
+    bySound: Uint32Array,
+    confusionStart: Uint32Array,
+    confusionEntry: Uint16Array,
+    confusionTie: Uint8Array,
+
+    // These cover the common tier.
+    stem: Uint16Array,
+    relatedStart: Uint32Array,
+    relatedEntry: Uint16Array,
+    relatedStrength: Uint8Array,
+  },
+} as const;
+
+/** Common and rare dictionary words can be suggested. The rest are only recognised. */
+export const Tier = { common: 0, rare: 1, attested: 2 } as const;
+export const TIERS = 3;
+export const MAX_WORD_LENGTH = 30;
+
+export const Flag = {
+  'en-US': 1 << 0,
+  'en-GB': 1 << 1,
+  'en-CA': 1 << 2,
+  'en-AU': 1 << 3,
+  /** A dictionary has the word in this case. */
+  lower: 1 << 4,
+  capital: 1 << 5,
+  special: 1 << 6,
+  /** A larger word list or WordNet has it in lower case. */
+  obscure: 1 << 7,
+  person: 1 << 8,
+  company: 1 << 9,
+  wordnetName: 1 << 10,
+  pronounced: 1 << 11,
+  softwareTerm: 1 << 12,
+  startsPhrase: 1 << 13,
+  wordnetWord: 1 << 14,
+} as const;
+export const ANY_DIALECT = 0b1111;
+
+/** Why two words may be confused. */
+export const Tie = { nearSpelling: 1, homophone: 2, listed: 4 } as const;
+
+export const MAX_PHRASE_WORDS = 5;
+export const PhraseFlag = { wordnet: 1 << 5, mail: 1 << 6, loan: 1 << 7 } as const;
+
+export const bucketOf = (tier: number, letter: number, length: number): number =>
+  (tier * 26 + letter) * (MAX_WORD_LENGTH + 1) + length;
+
+/** Extends the hash of a phrase, which starts at 0, by one entry. */
+export const phraseHash = (hash: number, entry: number): number =>
+  Math.imul((hash ^ (hash >>> 15)) + entry + 1, 0x9e3779b1) >>> 0;
+
+/** A bit for each letter that the word has. */
+export function letterSet(key: string): number {
+  let set = 0;
+  for (let i = 0; i < key.length; i++) {
+    const letter = key.charCodeAt(i) - 97;
+    if (letter >= 0 && letter < 26) set |= 1 << letter;
+  }
+  return set;
+}

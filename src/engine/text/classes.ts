@@ -1,0 +1,19 @@
+import classes from '../../../dicts/classes.json' with { type: 'json' };
+
+/** Abbreviations whose dot need not end a sentence. */
+export const DOTTED: ReadonlySet<string> = new Set(classes.dotted);
+export const UNITS: ReadonlySet<string> = new Set(classes.units);
+/** Affixes that make new words freely. */
+export const PREFIXES: readonly string[] = classes.prefixes;
+export const SUFFIXES: readonly string[] = classes.suffixes;
+/** Endings of file and host names. */
+export const EXTENSIONS: ReadonlySet<string> = new Set(classes.extensions);
+/** The commonest words of other languages in the Latin script. */
+export const FOREIGN: ReadonlySet<string> = new Set(classes.foreign);
+/** Words that stand before a name, such as `Dr`, and that end one, such as `Street`. */
+export const TITLES: ReadonlySet<string> = new Set(classes.titles);
+export const HEADS: ReadonlySet<string> = new Set(classes.heads);
+/** Words that mean something else when written apart: `everyday` to `every day`. */
+export const COMPOUNDS: ReadonlyMap<string, string> = new Map(
+  classes.compounds.map((apart) => [apart.replace(' ', ''), apart]),
+);

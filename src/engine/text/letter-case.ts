@@ -1,0 +1,12 @@
+/** The five patterns of the semi-formal paper: `word`, `Word`, `WORD`, `wordWord`, and the rest, such as `PayPal`. */
+export type Shape = 'lower' | 'capital' | 'upper' | 'inner-capital' | 'mixed';
+
+export const capitalise = (text: string): string => text.replace(/^./u, (first) => first.toUpperCase());
+
+export function shapeOf(text: string): Shape {
+  if (text === text.toLowerCase()) return 'lower';
+  const rest = text.slice(1);
+  if (rest === rest.toLowerCase()) return 'capital';
+  if (text === text.toUpperCase()) return 'upper';
+  return /^\p{Ll}+\p{Lu}\p{Ll}*$/u.test(text) ? 'inner-capital' : 'mixed';
+}

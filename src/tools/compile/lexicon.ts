@@ -1,0 +1,88 @@
+import { soundOf } from '../../engine/candidates/sound.ts';
+import {
+  ANY_DIALECT,
+  bucketOf,
+  Flag,
+  letterSet,
+  LEXICON_FORMAT,
+  Tier,
+  TIERS,
+} from '../../engine/data/lexicon-format.ts';
+import { writeSections } from '../../engine/data/sections.ts';
+import { COST_STEP, type Trigrams } from '../../engine/data/trigrams.ts';
+import { compileConfusions } from './confusions.ts';
+import { addFrequencies } from './frequencies.ts';
+import { gatherWords, type WordRecord } from './gather.ts';
+import { countMail } from './mail.ts';
+import { compilePhrases } from './phrases.ts';
+import { compileRelatedness } from './relatedness.ts';
+import { listStarts, runStarts } from './runs.ts';
+import { readWordNet } from './wordnet.ts';
+
+/** About 32,000 words are this frequent, in log10. */
+const COMMON = -6.25;
+
+function tierOf({ flags, offensive, frequency }: WordRecord): number {
+  if (!(flags & ANY_DIALECT) || offensive) return Tier.attested;
+  return frequency >= COMMON ? Tier.common : Tier.rare;
+}
+
+const bucketOfWord = (word: WordRecord): number => bucketOf(tierOf(word), word.key.charCodeAt(0) - 97, word.key.length);
+
+const capitalBits = (form: string): number =>
+  [...form].reduce((bits, c, i) => (/[A-Z]/.test(c) ? bits | (1 << i) : bits), 0);
+
+export function compileLexicon(trigrams: Trigrams): Uint8Array {
+  const wordnet = readWordNet();
+  const mail = countMail();
+  const records = gatherWords(wordnet.values(), mail);
+  addFrequencies(records, trigrams);
+
+  const words = [...records.values()].sort((a, b) => bucketOfWord(a) - bucketOfWord(b) || (a.key < b.key ? -1 : 1));
+  const suggestible = words.filter((word) => tierOf(word) !== Tier.attested);
+  const common = words.filter((word) => tierOf(word) === Tier.common).map(({ key }) => key);
+  const buckets = bucketOf(TIERS, 0, 0);
+  const special = [...words.keys()].filter((entry) => words[entry]!.specialForm !== undefined);
+  const sound = Uint32Array.from(suggestible, ({ key }) => soundOf(key));
+  const phrases = compilePhrases(new Map(words.map(({ key }, entry) => [key, entry])), wordnet.values(), mail);
+  const confusions = compileConfusions(suggestible, common.length);
+  const { stems, related } = compileRelatedness(common, wordnet);
+  const seen = (which: keyof WordRecord['seen']): Uint8Array =>
+    Uint8Array.from(words, (word) =>
+      Math.round(word.seen[which] * Math.min(1, 255 / Math.max(...Object.values(word.seen)))),
+    );
+
+  return writeSections(LEXICON_FORMAT, {
+    letters: new TextEncoder().encode(words.map(({ key }) => key).join('')),
+    bucketEntry: runStarts(words.map(bucketOfWord), buckets),
+    bucketLetter: runStarts(
+      words.flatMap((word) => Array<number>(word.key.length).fill(bucketOfWord(word))),
+      buckets,
+    ),
+    flags: Uint16Array.from(
+      words,
+      ({ flags }, entry) => flags | (phrases.firstEntries.has(entry) ? Flag.startsPhrase : 0),
+    ),
+    modelWord: Uint16Array.from(words, ({ modelWord }) => modelWord),
+    cost: Uint8Array.from(words, ({ frequency }) => Math.round(-frequency / COST_STEP)),
+    seenLower: seen('lower'),
+    seenCapital: seen('capital'),
+    seenSpecial: seen('special'),
+    specialEntry: Uint32Array.from(special),
+    specialCapitals: Uint32Array.from(special, (entry) => capitalBits(words[entry]!.specialForm!)),
+    phraseKey: Uint32Array.from(phrases.table, ([hash]) => hash),
+    phraseValue: Uint8Array.from(phrases.table, ([, value]) => value),
+    letterSet: Uint32Array.from(suggestible, ({ key }) => letterSet(key)),
+    sound,
+    bySound: Uint32Array.from(suggestible.keys()).sort(
+      (a, b) => sound[a]! - sound[b]! || words[b]!.frequency - words[a]!.frequency || a - b,
+    ),
+    confusionStart: listStarts(confusions),
+    confusionEntry: Uint16Array.from(confusions.flat(), ({ entry }) => entry),
+    confusionTie: Uint8Array.from(confusions.flat(), ({ tie }) => tie),
+    stem: Uint16Array.from(stems),
+    relatedStart: listStarts(related),
+    relatedEntry: Uint16Array.from(related.flat(), ([entry]) => entry),
+    relatedStrength: Uint8Array.from(related.flat(), ([, strength]) => strength),
+  });
+}
