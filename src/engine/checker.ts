@@ -1,0 +1,63 @@
+/** The pipeline: text, tokens, generators, lattice, features times weights, paths, findings. */
+import { NearWords } from './candidates/near-words.ts';
+import { ANY_DIALECT, Flag } from './data/lexicon-format.ts';
+import { Lexicon } from './data/lexicon.ts';
+import { Trigrams } from './data/trigrams.ts';
+import { buildLattices, generatorsFor } from './lattice/build.ts';
+import { findingsOf } from './lattice/findings.ts';
+import { scoreLattice } from './lattice/score.ts';
+import { Tally, type WeightTable } from './lattice/weights.ts';
+import type { ModelFiles } from './model-files.ts';
+import { EMPTY_PROFILE } from './profile.ts';
+import { stemOf } from './reading/mentions.ts';
+import { readPage, type Page } from './reading/page.ts';
+import { readSentences } from './reading/passage.ts';
+import type { Language, Setting } from './reading/setting.ts';
+import { fold, withoutAccents } from './text/fold.ts';
+import type { CheckOptions, Engine, Finding } from './types.ts';
+
+export function loadLanguage(files: ModelFiles): Language {
+  const lexicon = new Lexicon(files['lexicon.bin']);
+  return { lexicon, trigrams: new Trigrams(files['trigrams.bin']), near: new NearWords(lexicon) };
+}
+
+export class Checker implements Engine {
+  private readonly language: Language;
+  private readonly tally: Tally;
+  /** Sentence after sentence comes with the same page. */
+  private page: Page | undefined;
+
+  constructor(language: Language, weights: WeightTable) {
+    this.language = language;
+    this.tally = new Tally(weights);
+  }
+
+  settingFor(options: CheckOptions): Setting {
+    const { lexicon, trigrams, near } = this.language;
+    const { context = '', profile = EMPTY_PROFILE, dialect, kinds, casual } = options;
+    if (this.page?.context !== context) this.page = readPage(context, lexicon);
+    const dialects = dialect ? Flag[dialect] : ANY_DIALECT;
+    const restoresCase = !casual && (kinds?.includes('case') ?? true);
+    return { lexicon, trigrams, near, options, profile, page: this.page, dialects, restoresCase };
+  }
+
+  check(text: string, options: CheckOptions = {}): Finding[] {
+    const generators = generatorsFor(options.sets);
+    const findings: Finding[] = [];
+    for (const sentence of readSentences(text, this.settingFor(options))) {
+      const lattices = buildLattices(sentence, generators);
+      for (const nodes of lattices.letters) scoreLattice(nodes, sentence, this.tally);
+      for (const nodes of lattices.cases) scoreLattice(nodes, sentence, this.tally);
+      for (const finding of findingsOf(lattices, sentence)) {
+        if (finding.start >= (findings.at(-1)?.end ?? 0)) findings.push(finding);
+      }
+    }
+    return findings;
+  }
+
+  isWord(word: string): boolean {
+    const { lexicon } = this.language;
+    const key = withoutAccents(fold(word));
+    return [key, stemOf(key)].some((each) => lexicon.flags(lexicon.find(each)) & ANY_DIALECT);
+  }
+}

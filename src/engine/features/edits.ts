@@ -1,0 +1,56 @@
+/** The slips that lead from the replacement to the typed text. Each kind, and each pair of letters, has a learned cost. */
+import { align, isVowel, LetterTie, tieBetween, type Edit } from '../candidates/alignment.ts';
+import type { Evidence, Feature } from './feature.ts';
+
+const MOST_EDITS = 5;
+
+/** A letter that `word` has at `at` and the other word lacks. */
+function noteGap(type: 'drop' | 'add', word: string, at: number, evidence: Evidence): void {
+  const [before = '^', letter = '', after = '$'] = [word[at - 1], word[at], word[at + 1]];
+  const code = word.charCodeAt(at);
+  const dropped = type === 'drop';
+  if (letter === before || letter === after) {
+    evidence.note(dropped ? 'double dropped' : 'letter doubled', 1);
+    return evidence.tag(`${type} double ${letter}`);
+  }
+  if (letter === "'" || letter === ' ') return evidence.note(`${type} ${letter === ' ' ? 'space' : 'apostrophe'}`, 1);
+  if (isVowel(code)) evidence.note(dropped ? 'vowel dropped' : 'vowel added', 1);
+  else evidence.note(dropped ? 'consonant dropped' : 'consonant added', 1);
+  if (!dropped) {
+    const ties = tieBetween(code, before.charCodeAt(0)) | tieBetween(code, after.charCodeAt(0));
+    evidence.note('next key added', (ties & LetterTie.keys) !== 0);
+  }
+  evidence.tag(`${type} ${letter}`);
+  evidence.tag(`${type} ${letter} after ${before}`);
+  evidence.tag(`${type} ${letter} before ${after}`);
+}
+
+function noteReplacement(meant: string, at: number, typed: string, evidence: Evidence): void {
+  const ties = tieBetween(meant.charCodeAt(at), typed.charCodeAt(0));
+  evidence.note('vowel for vowel', (ties & LetterTie.vowels) !== 0);
+  evidence.note('next key', (ties & LetterTie.keys) !== 0);
+  evidence.note('like sound', (ties & LetterTie.sounds) !== 0);
+  evidence.note('unlike letter', ties === 0);
+  evidence.tag(`${typed} for ${meant[at]}`);
+  evidence.tag(`${typed} for ${meant[at]} before ${meant[at + 1] ?? '$'}`);
+}
+
+export const edits: Feature = {
+  name: 'edits',
+  scorers: ['spelling', 'spacing', 'abbreviation', 'confusion'],
+  measure({ typed: stretched, wording: { key: meant }, generators }, _, evidence) {
+    if (generators[0] === 'chat form') return;
+    const typed = stretched.replace(/(.)\1{2,}/g, '$1$1');
+    const found: Edit[] = [];
+    evidence.note('cost of edits', Math.min(4, align(meant, typed, found)));
+    for (const { type, meantAt, typedAt } of found.slice(0, MOST_EDITS)) {
+      if (type === 'drop') noteGap(type, meant, meantAt, evidence);
+      else if (type === 'add') noteGap(type, typed, typedAt, evidence);
+      else if (type === 'replace') noteReplacement(meant, meantAt, typed[typedAt]!, evidence);
+      else {
+        evidence.note('letters swapped', 1);
+        evidence.tag(`swap ${meant.slice(meantAt, meantAt + 2)}`);
+      }
+    }
+  },
+};

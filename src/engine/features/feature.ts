@@ -1,0 +1,27 @@
+import type { Node, ScorerName } from '../lattice/node.ts';
+import type { Sentence } from '../reading/passage.ts';
+import type { Reason } from '../types.ts';
+
+/** Takes named values. A name that training never met counts for nothing. */
+export interface Evidence {
+  /** A value of about -3 to 3, which each scorer weighs in its own way and in combination with the others. */
+  note(name: string, value: number | boolean): void;
+  /** One of a large family, such as an edit, with one plain weight that all scorers share. */
+  tag(name: string, value?: number): void;
+}
+
+export interface Feature {
+  /** The evaluation switches features off by this name. */
+  readonly name: string;
+  /** `rule` stands for the nodes that have a prior and no scorer. */
+  readonly scorers: readonly (ScorerName | 'rule')[];
+  /** Set when it reads the user's data or the page. It then gives only tags, which are learned by replay. */
+  readonly reason?: Reason;
+  measure(node: Node, sentence: Sentence, evidence: Evidence): void;
+}
+
+export const CHANGES = ['spelling', 'spacing', 'abbreviation', 'confusion'] as const;
+export const READINGS = ['keep', 'unknown', ...CHANGES] as const;
+
+/** A count on a scale where 0 stays 0 and 20 is 1. */
+export const damped = (count: number): number => Math.log1p(count) / 3;

@@ -1,0 +1,51 @@
+import { SCORERS, type Node } from '../lattice/node.ts';
+import { abbreviationFactor } from './abbreviation-factor.ts';
+import { confusionSet } from './confusion-set.ts';
+import { domainSignificance } from './domain-significance.ts';
+import { edits } from './edits.ts';
+import type { Feature } from './feature.ts';
+import { generalSignificance } from './general-significance.ts';
+import { inverseRank } from './inverse-rank.ts';
+import { letterCase } from './letter-case.ts';
+import { mentions } from './mentions.ts';
+import { normalisedEditDistance } from './normalised-edit-distance.ts';
+import { origin } from './origin.ts';
+import { register } from './register.ts';
+import { relatedness } from './relatedness.ts';
+import { replacement } from './replacement.ts';
+import { reuseFactor } from './reuse-factor.ts';
+import { sound } from './sound.ts';
+import { surroundings } from './surroundings.ts';
+import { titleMatch } from './title-match.ts';
+import { typedWord } from './typed-word.ts';
+import { wordCorrelation } from './word-correlation.ts';
+
+export const FEATURES: readonly Feature[] = [
+  origin,
+  inverseRank,
+  normalisedEditDistance,
+  reuseFactor,
+  abbreviationFactor,
+  domainSignificance,
+  generalSignificance,
+  edits,
+  sound,
+  confusionSet,
+  relatedness,
+  wordCorrelation,
+  titleMatch,
+  mentions,
+  typedWord,
+  replacement,
+  surroundings,
+  register,
+  letterCase,
+];
+
+const BY_SCORER = new Map(
+  [...SCORERS, 'rule' as const].map((name) => [name, FEATURES.filter(({ scorers }) => scorers.includes(name))]),
+);
+
+export function featuresFor({ scorer, proposal }: Node): readonly Feature[] {
+  return scorer || proposal.prior !== undefined ? BY_SCORER.get(scorer ?? 'rule')! : [];
+}

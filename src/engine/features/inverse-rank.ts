@@ -1,0 +1,10 @@
+/** ISSAC's inverse rank: 1 for a generator's first candidate, a half for its second. */
+import { CHANGES, type Feature } from './feature.ts';
+
+export const inverseRank: Feature = {
+  name: 'inverse rank',
+  scorers: CHANGES,
+  measure({ proposal: { rank } }, _, evidence) {
+    if (rank !== undefined) evidence.note('inverse rank', 1 / rank);
+  },
+};

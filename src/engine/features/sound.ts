@@ -1,0 +1,15 @@
+/** Whether the two sound alike, by Double Metaphone and by their consonants. */
+import { skeletonOf, soundDistance, soundOf } from '../candidates/sound.ts';
+import type { Feature } from './feature.ts';
+
+export const sound: Feature = {
+  name: 'sound',
+  scorers: ['spelling', 'abbreviation', 'confusion'],
+  measure({ typed, wording: { key, entries } }, { passage }, evidence) {
+    const stored = entries.length === 1 ? passage.setting.lexicon.columns.sound[entries[0]!] : undefined;
+    const distance = soundDistance(soundOf(typed), stored ?? soundOf(key));
+    evidence.note('same sound', distance === 0);
+    evidence.note('other sound', distance === 2);
+    evidence.note('same consonants', skeletonOf(typed) === skeletonOf(key));
+  },
+};

@@ -1,0 +1,54 @@
+/** What the word lists and its own form say for the typed word: that it is a name, an acronym or a new word. */
+import { ANY_DIALECT, Flag } from '../data/lexicon-format.ts';
+import { NO_ENTRY } from '../data/lexicon.ts';
+import { NO_WORD } from '../data/trigrams.ts';
+import { hasPrefix, hasSuffix } from '../reading/derivation.ts';
+import { FOREIGN } from '../text/classes.ts';
+import { damped, READINGS, type Feature } from './feature.ts';
+
+const SOURCES = [
+  ['typed is a word', Flag.lower],
+  ['typed is a dictionary name', Flag.capital],
+  ['typed is an acronym or brand', Flag.special],
+  ['typed is an obscure word', Flag.obscure],
+  ['typed is a WordNet word', Flag.wordnetWord],
+  ['typed is a WordNet name', Flag.wordnetName],
+  ['typed is a person', Flag.person],
+  ['typed is a company', Flag.company],
+  ['typed has a pronunciation', Flag.pronounced],
+  ['typed is a software term', Flag.softwareTerm],
+] as const;
+
+export const typedWord: Feature = {
+  name: 'typed word',
+  scorers: [...READINGS, 'case'],
+  measure({ proposal, scorer }, { words, passage }, evidence) {
+    const { key, entry, flags, shape, opens, frequency, modelWord, doubtful } = words[proposal.from]!;
+    const { lexicon } = passage.setting;
+    evidence.note('length', Math.log(key.length / 5));
+    evidence.note('one letter', key.length === 1);
+    evidence.note('capitalised', shape === 'capital' && !opens);
+    evidence.note('opens with a capital', shape === 'capital' && opens);
+    evidence.note('in capitals', shape === 'upper');
+    evidence.note('doubtful', doubtful);
+    evidence.note('typed frequency', (frequency + 9) / 3);
+    evidence.note('typed is in the model', modelWord !== NO_WORD);
+    if (entry !== NO_ENTRY) {
+      for (const [name, flag] of SOURCES) evidence.note(name, (flags & flag) !== 0);
+      const { seenLower, seenCapital, seenSpecial } = lexicon.columns;
+      evidence.note('seen in lower case', damped(seenLower[entry]!));
+      evidence.note('seen with a capital', damped(seenCapital[entry]!));
+      evidence.note('seen as an acronym or brand', damped(seenSpecial[entry]!));
+    }
+    if (!doubtful || !(scorer === 'keep' || scorer === 'unknown' || scorer === 'case')) return;
+    evidence.note('no vowel', !/[aeiouy]/.test(key));
+    evidence.note('stretched letters', /(.)\1\1/.test(key));
+    evidence.note('repeated syllable', /(..)\1/.test(key));
+    evidence.note('ends in a vowel', /[aiou]$/.test(key));
+    evidence.note('has an apostrophe', key.includes("'"));
+    evidence.note('foreign word', FOREIGN.has(key));
+    if (flags & ANY_DIALECT) return;
+    evidence.note('prefix and word', hasPrefix(key, lexicon));
+    evidence.note('word and suffix', hasSuffix(key, lexicon));
+  },
+};

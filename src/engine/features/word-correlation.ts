@@ -1,0 +1,29 @@
+/** MaxPaths' re-ranking: pointwise mutual information between the replacement and its neighbours in the user's texts. */
+import type { Domain } from '../types.ts';
+import { CHANGES, type Feature } from './feature.ts';
+
+function correlation(left: string | undefined, right: string | undefined, { words, pairs, total }: Domain): number {
+  const together = left && right ? pairs.get(`${left} ${right}`) : undefined;
+  if (!together) return 0;
+  const apart = ((words.get(left!)?.count ?? together) * (words.get(right!)?.count ?? together)) / total;
+  // One sighting is weak evidence, however unlikely by chance.
+  return (Math.max(0, Math.log10(together / apart)) * together) / (together + 1);
+}
+
+export const wordCorrelation: Feature = {
+  name: 'word correlation',
+  scorers: CHANGES,
+  reason: 'site',
+  measure({ wording, typed, proposal: { from, to } }, { words, passage }, evidence) {
+    const { domain } = passage.setting.profile;
+    if (domain.total === 0) return;
+    const sum = (key: string): number => {
+      const run = [words[from - 1]?.meant, ...key.split(' '), words[to]?.meant];
+      return run.reduce((total, word, i) => total + correlation(word, run[i + 1], domain), 0);
+    };
+    evidence.tag(
+      words[from]!.doubtful ? 'word correlation' : 'word correlation, real word',
+      sum(wording.key) - sum(typed),
+    );
+  },
+};

@@ -1,0 +1,25 @@
+/** The built-in abbreviations: `pls`, `ur`, `b4`, and the same stretched, as in `plsss`. */
+import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
+import { UNITS } from '../text/classes.ts';
+import type { Generator } from './generator.ts';
+
+export const chatForms: Generator = {
+  name: 'chat form',
+  reads: 'tokens',
+  propose(word, at, { words, passage }, offer) {
+    if (word.type === 'word' ? word.settled : word.type !== 'number') return;
+    const short =
+      word.doubtful && !BUILT_IN_ABBREVIATIONS.has(word.key)
+        ? word.key.replace(/(.)\1+$|(.)\2{2,}/g, '$1$2')
+        : word.key;
+    const expansions = BUILT_IN_ABBREVIATIONS.get(short);
+    if (!expansions || (words[at - 1]?.type === 'number' && UNITS.has(short))) return;
+    const { abbreviations, words: ownWords } = passage.setting.profile;
+    if (ownWords.has(word.key)) return;
+    const entries = abbreviations.get(word.key);
+    expansions.forEach((text, i) => {
+      if (entries?.some((entry) => entry.mode === 'off' && entry.text === text)) return;
+      offer({ from: at, to: at + 1, text, kind: 'abbreviation', rank: i + 1 });
+    });
+  },
+};

@@ -1,0 +1,12 @@
+/** A dictionary word that may be meant as two: `I walk everyday`. */
+import { COMPOUNDS } from '../text/classes.ts';
+import type { Generator } from './generator.ts';
+
+export const compounds: Generator = {
+  name: 'compound',
+  reads: 'words',
+  propose({ key }, at, { passage }, offer) {
+    const text = COMPOUNDS.get(key);
+    if (text !== undefined && passage.words > 1) offer({ from: at, to: at + 1, text, kind: 'spacing' });
+  },
+};

@@ -1,0 +1,16 @@
+/** Words written without their vowels: `tmrrw`, `mssg`. */
+import type { Generator } from './generator.ts';
+
+export const droppedVowels: Generator = {
+  name: 'dropped vowels',
+  reads: 'doubtful',
+  propose({ key, shape }, at, { passage }, offer) {
+    if (shape === 'upper' || !/^[a-z][^aeiou']{2,}$/.test(key)) return;
+    const { lexicon, near } = passage.setting;
+    near.withVowels(key).forEach((entry, i) => {
+      const text = lexicon.usualForm(entry);
+      // One lost letter is as likely a slip.
+      if (text.length > key.length + 1) offer({ from: at, to: at + 1, text, kind: 'abbreviation', rank: i + 1 });
+    });
+  },
+};

@@ -1,0 +1,22 @@
+import type { Proposal } from '../lattice/node.ts';
+import type { Sentence } from '../reading/passage.ts';
+import type { Word } from '../reading/word.ts';
+import type { GeneratorSet } from '../types.ts';
+
+export type Offer = (proposal: Proposal) => void;
+
+export interface Generator {
+  readonly name: string;
+  /** What it is called for: every token, the words that nothing vouches for, or only the doubtful ones. */
+  readonly reads: 'tokens' | 'words' | 'doubtful';
+  /** It runs only when one of these sets is asked for. */
+  readonly sets?: readonly GeneratorSet[];
+  /** `word` is `sentence.words[at]`. */
+  propose(word: Word, at: number, sentence: Sentence, offer: Offer): void;
+}
+
+/** The next token, if it is a word that nothing vouches for and only a space stands before it. */
+export function nextWord(at: number, { words, passage }: Sentence): Word | undefined {
+  const [word, next] = [words[at]!, words[at + 1]];
+  return next && !next.settled && next.start === word.end + 1 && passage.text[word.end] === ' ' ? next : undefined;
+}

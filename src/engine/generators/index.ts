@@ -1,0 +1,45 @@
+import { apostrophes } from './apostrophes.ts';
+import { capitals } from './capitals.ts';
+import { chatForms } from './chat-forms.ts';
+import { chatRules } from './chat-rules.ts';
+import { compounds } from './compounds.ts';
+import { confusions } from './confusions.ts';
+import { droppedVowels } from './dropped-vowels.ts';
+import type { Generator } from './generator.ts';
+import { glued } from './glued.ts';
+import { history } from './history.ts';
+import { merges } from './merges.ts';
+import { nearWords } from './near-words.ts';
+import { ownAbbreviations } from './own-abbreviations.ts';
+import { ownWords } from './own-words.ts';
+import { phrases } from './phrases.ts';
+import { possessives } from './possessives.ts';
+import { shiftedSpaces } from './shifted-spaces.ts';
+import { splits } from './splits.ts';
+import { strayCapitals } from './stray-capitals.ts';
+import { stretched } from './stretched.ts';
+import { STYLE_GENERATORS } from './style/index.ts';
+
+/** When two propose the same replacement, the earlier one gives it its kind and case. */
+export const GENERATORS: readonly Generator[] = [
+  ownAbbreviations,
+  ...STYLE_GENERATORS,
+  chatForms,
+  chatRules,
+  droppedVowels,
+  ownWords,
+  phrases,
+  nearWords,
+  stretched,
+  apostrophes,
+  confusions,
+  possessives,
+  splits,
+  compounds,
+  merges,
+  shiftedSpaces,
+  glued,
+  history,
+  capitals,
+  strayCapitals,
+];

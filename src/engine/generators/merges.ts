@@ -1,0 +1,27 @@
+/** A word cut in two: `with out`, `attach ment`, and with a slip inside, `atach ment`. */
+import { NO_ENTRY } from '../data/lexicon.ts';
+import { isCapitalised, isListed } from '../reading/word.ts';
+import { suggestibleEntry } from '../reading/wording.ts';
+import { nextWord, type Generator } from './generator.ts';
+
+export const merges: Generator = {
+  name: 'merge',
+  reads: 'words',
+  propose(word, at, sentence, offer) {
+    const next = nextWord(at, sentence);
+    if (!next || isCapitalised(next)) return;
+    const { lexicon, near, dialects } = sentence.passage.setting;
+    const joined = word.key + next.key;
+    const exact = suggestibleEntry(joined, lexicon, dialects);
+    const proposal = { from: at, to: at + 2, kind: 'spacing' } as const;
+    if (exact !== NO_ENTRY) {
+      // Two common words make many a rare one by chance: `the me`, `a n`.
+      const byChance = lexicon.frequency(exact) < word.frequency + next.frequency - 0.5;
+      if (!byChance) offer({ ...proposal, text: lexicon.usualForm(exact, joined) });
+    } else if (joined.length >= 6 && !(isListed(word) && isListed(next)) && !isCapitalised(word)) {
+      // With one letter for a part, this would only drop a word.
+      if (Math.min(word.key.length, next.key.length) < 2) return;
+      for (const entry of near.oneEditFrom(joined)) offer({ ...proposal, text: lexicon.usualForm(entry) });
+    }
+  },
+};

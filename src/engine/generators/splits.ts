@@ -1,0 +1,72 @@
+/** Words run together: `atleast`, `thanksalot`, and with a slip in one part, `emailatachment`. */
+import { Flag } from '../data/lexicon-format.ts';
+import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
+import { mayBeSlip } from '../reading/context.ts';
+import type { Generator } from './generator.ts';
+
+interface Split {
+  readonly text: string;
+  /** log10 of the product of the parts' probabilities. */
+  readonly frequency: number;
+}
+
+const MOST_SPLITS = 3;
+const MOST_PARTS = 4;
+
+/** The entry of a word that may be a part. The shorter it is, the commoner it must be. */
+export function partEntry(key: string, lexicon: Lexicon): number {
+  const entry = lexicon.find(key, 1);
+  if (entry === NO_ENTRY || (key.length === 1 && key !== 'a' && key !== 'i')) return NO_ENTRY;
+  const least = key.length === 2 ? -3.9 : key.length === 3 ? -5.5 : -7.5;
+  return lexicon.frequency(entry) > least && lexicon.flags(entry) & (Flag.lower | Flag.capital) ? entry : NO_ENTRY;
+}
+
+/** The likeliest ways to cut all of `key` into words, by dynamic programming over its ends. */
+function exactSplits(key: string, lexicon: Lexicon): Split[] {
+  const ending: Split[][] = Array.from({ length: key.length + 1 }, () => []);
+  ending[0]!.push({ text: '', frequency: 0 });
+  for (let start = 0; start < key.length; start++) {
+    const heads = ending[start]!.sort((a, b) => b.frequency - a.frequency).slice(0, MOST_SPLITS);
+    for (let end = start + 1; heads.length > 0 && end <= key.length && end - start < key.length; end++) {
+      const part = key.slice(start, end);
+      const entry = partEntry(part, lexicon);
+      if (entry === NO_ENTRY) continue;
+      for (const { text, frequency } of heads) {
+        ending[end]!.push({
+          text: `${text} ${lexicon.usualForm(entry, part)}`,
+          frequency: frequency + lexicon.frequency(entry),
+        });
+      }
+    }
+  }
+  const mostParts = Math.min(MOST_PARTS, Math.max(2, key.length / 3));
+  return ending[key.length]!.filter(({ text }) => text.split(' ').length - 1 <= mostParts);
+}
+
+export const splits: Generator = {
+  name: 'split',
+  reads: 'doubtful',
+  propose(word, at, { passage }, offer) {
+    const { key } = word;
+    if (!mayBeSlip(word) || key.length < 3) return;
+    const { lexicon, near } = passage.setting;
+    const found = exactSplits(key, lexicon);
+    if (found.length === 0 && key.length >= 8 && word.shape === 'lower' && (near.of(key)[0]?.cost ?? 2) > 1.2) {
+      for (let cut = 3; cut <= key.length - 3; cut++) {
+        const parts = [key.slice(0, cut), key.slice(cut)];
+        parts.forEach((exact, side) => {
+          const entry = partEntry(exact, lexicon);
+          if (entry === NO_ENTRY || lexicon.frequency(entry) < -5 || parts[1 - side]!.length < 4) return;
+          for (const other of near.oneEditFrom(parts[1 - side]!)) {
+            const words = (side === 0 ? [entry, other] : [other, entry]).map((each) => lexicon.usualForm(each));
+            found.push({ text: words.join(' '), frequency: lexicon.frequency(entry) + lexicon.frequency(other) });
+          }
+        });
+      }
+    }
+    found
+      .sort((a, b) => b.frequency - a.frequency)
+      .slice(0, MOST_SPLITS)
+      .forEach(({ text }, i) => offer({ from: at, to: at + 1, text: text.trim(), kind: 'spacing', rank: i + 1 }));
+  },
+};

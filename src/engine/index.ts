@@ -1,0 +1,18 @@
+import { Checker, loadLanguage } from './checker.ts';
+import { parseWeights } from './lattice/weights.ts';
+import type { ModelFiles } from './model-files.ts';
+import type { Engine } from './types.ts';
+
+export * from './model-files.ts';
+export * from './types.ts';
+export { EMPTY_PROFILE, profileKeys } from './profile.ts';
+export { BUILT_IN_ABBREVIATIONS } from './text/abbreviations.ts';
+export { applyFindings } from './text/apply.ts';
+export { definedAbbreviations } from './text/definitions.ts';
+export { fold } from './text/fold.ts';
+export { splitSentences } from './text/sentences.ts';
+export { tokenize, type Token } from './text/tokenize.ts';
+
+/** The files are used in place. Throws a `ModelError` if one is damaged. */
+export const loadEngine = (files: ModelFiles): Engine =>
+  new Checker(loadLanguage(files), parseWeights(files['weights.json']));

@@ -1,0 +1,173 @@
+/** Runs the generators over a sentence, and cuts their proposals into small lattices. Tokens in no doubt get none. */
+import type { Generator } from '../generators/generator.ts';
+import { GENERATORS } from '../generators/index.ts';
+import { fitOf } from '../reading/fit.ts';
+import type { Sentence } from '../reading/passage.ts';
+import type { Word } from '../reading/word.ts';
+import { wordingOf, type Wording } from '../reading/wording.ts';
+import { fold } from '../text/fold.ts';
+import type { GeneratorSet } from '../types.ts';
+import type { Node, Proposal, ScorerName } from './node.ts';
+
+export interface Lattices {
+  /** One for each run of tokens whose letters may change. Its nodes are in the order of their first tokens. */
+  readonly letters: readonly Node[][];
+  /** One for each word whose case may change, given that its letters stay. The first node has no capitals to add. */
+  readonly cases: readonly Node[][];
+}
+
+const NO_FIT = { left: 0, right: 0, farRight: 0, total: 0, leftOrder: 1, rightOrder: 1, farOrder: 1 };
+
+export const generatorsFor = (sets: readonly GeneratorSet[] = []): Generator[] =>
+  GENERATORS.filter((generator) => generator.sets?.some((set) => sets.includes(set)) ?? true);
+
+function typedWording(words: readonly Word[], key: string): Wording {
+  const spoken = words.filter(({ type }) => type !== 'mark');
+  return {
+    key,
+    entries: spoken.map(({ entry }) => entry),
+    modelWords: spoken.map(({ modelWord }) => modelWord),
+    frequency: spoken.reduce((sum, { frequency }) => sum + frequency, 0),
+  };
+}
+
+class Builder {
+  private readonly letters: Node[] = [];
+  private readonly cases: Node[][] = [];
+  /** How likely the typed words are, by their span. */
+  private readonly typedScores = new Map<number, number>();
+  private readonly sentence: Sentence;
+
+  constructor(sentence: Sentence) {
+    this.sentence = sentence;
+  }
+
+  add(proposal: Proposal, generator: string): void {
+    const { from, to, kind, prior } = proposal;
+    const scorer = prior !== undefined || kind === 'style' ? undefined : kind;
+    if (kind === 'case') {
+      const nodes = this.casesAt(from);
+      if (nodes.every((node) => node.proposal.text !== proposal.text))
+        nodes.push(this.caseNode(proposal, [generator], scorer));
+      return;
+    }
+    const key = fold(proposal.text);
+    // Proposals come in the order of their tokens, give or take a phrase.
+    for (let i = this.letters.length - 1; i >= 0 && this.letters[i]!.proposal.from >= from - 1; i--) {
+      const twin = this.letters[i]!;
+      if (twin.proposal.from !== from || twin.proposal.to !== to || twin.wording.key !== key) continue;
+      if (!twin.generators.includes(generator)) twin.generators.push(generator);
+      return;
+    }
+    this.letters.push(this.node(proposal, [generator], 'change', scorer));
+  }
+
+  finish(): Lattices {
+    const { words } = this.sentence;
+    const covered = words.map(
+      (word) => word.doubtful && word.shape !== 'upper' && word.shape !== 'mixed' && word.shape !== 'inner-capital',
+    );
+    for (const { proposal } of this.letters) covered.fill(true, proposal.from, proposal.to);
+    const nodes = [...this.letters];
+    words.forEach((word, from) => {
+      if (word.shouted && this.sentence.passage.setting.restoresCase && !word.settled) this.casesAt(from);
+      if (!covered[from]) return;
+      const proposal = { from, to: from + 1, text: word.text, kind: 'spelling' } as const;
+      // A rule's prior is against plain odds, so it needs a `keep` of 0.
+      const isScored = word.doubtful && (word.shape === 'lower' || word.shape === 'capital' || word.shape === 'upper');
+      nodes.push(this.node(proposal, [], 'keep', isScored ? 'keep' : undefined));
+      if (isScored) nodes.push(this.node(proposal, [], 'unknown', 'unknown'));
+    });
+    const letters: Node[][] = [];
+    let end = -1;
+    for (const node of nodes.sort((a, b) => a.proposal.from - b.proposal.from)) {
+      if (node.proposal.from > end) letters.push([]);
+      letters.at(-1)!.push(node);
+      end = Math.max(end, node.proposal.to);
+    }
+    return { letters, cases: this.cases };
+  }
+
+  private casesAt(from: number): Node[] {
+    let nodes = this.cases.findLast(([first]) => first!.proposal.from === from);
+    if (nodes) return nodes;
+    const word = this.sentence.words[from]!;
+    const text = word.shouted ? word.text.toLowerCase() : word.text;
+    nodes = [
+      this.caseNode(
+        { from, to: from + 1, text, kind: 'case', literal: true },
+        word.shouted ? ['shouted'] : [],
+        undefined,
+      ),
+    ];
+    this.cases.push(nodes);
+    return nodes;
+  }
+
+  private caseNode(proposal: Proposal, generators: string[], scorer: ScorerName | undefined): Node {
+    const word = this.sentence.words[proposal.from]!;
+    const role = proposal.text === word.text ? 'keep' : 'change';
+    const wording = { key: word.key, entries: [word.entry], modelWords: [word.modelWord], frequency: word.frequency };
+    return {
+      proposal,
+      generators,
+      role,
+      scorer,
+      typed: word.key,
+      wording,
+      fit: NO_FIT,
+      gain: 0,
+      score: 0,
+      probability: 0,
+      personal: 0,
+      reason: proposal.reason,
+    };
+  }
+
+  private node(proposal: Proposal, generators: string[], role: Node['role'], scorer: ScorerName | undefined): Node {
+    const { words, passage } = this.sentence;
+    const { lexicon, trigrams } = passage.setting;
+    const { from, to } = proposal;
+    const [first, last] = [words[from]!, words[to - 1]!];
+    const typed = first === last ? first.key : fold(passage.text.slice(first.start, last.end));
+    const wording = role === 'change' ? wordingOf(proposal.text, lexicon) : typedWording([first], typed);
+    const fit = role === 'change' || scorer ? fitOf(wording.modelWords, first, last, trigrams) : NO_FIT;
+    let gain = 0;
+    if (role === 'change') {
+      const span = from * words.length + to;
+      if (!this.typedScores.has(span)) {
+        const { modelWords, frequency } = typedWording(words.slice(from, to), typed);
+        this.typedScores.set(span, frequency + fitOf(modelWords, first, last, trigrams).total);
+      }
+      gain = wording.frequency + fit.total - this.typedScores.get(span)!;
+    }
+    return {
+      proposal,
+      generators,
+      role,
+      scorer,
+      typed,
+      wording,
+      fit,
+      gain,
+      score: 0,
+      probability: 0,
+      personal: 0,
+      reason: proposal.reason,
+    };
+  }
+}
+
+export function buildLattices(sentence: Sentence, generators: readonly Generator[]): Lattices {
+  const builder = new Builder(sentence);
+  let name = '';
+  const offer = (proposal: Proposal): void => builder.add(proposal, name);
+  sentence.words.forEach((word, at) => {
+    for (const generator of generators) {
+      if (generator.reads !== 'tokens' && (generator.reads === 'words' ? word.settled : !word.doubtful)) continue;
+      name = generator.name;
+      generator.propose(word, at, sentence, offer);
+    }
+  });
+  return builder.finish();
+}

@@ -1,0 +1,113 @@
+/** Reads findings off the scored lattices: the likeliest changes that do not overlap, each with its rivals. */
+import type { Sentence } from '../reading/passage.ts';
+import { fold } from '../text/fold.ts';
+import type { Finding, Reason, Span } from '../types.ts';
+import type { Lattices } from './build.ts';
+import { deservesUnderline, isSure } from './confidence.ts';
+import { explain } from './explain.ts';
+import type { Node } from './node.ts';
+import { render } from './render.ts';
+
+const MOST_SUGGESTIONS = 5;
+/** A rival is listed down to this share of the first suggestion's probability. */
+const LEAST_SHARE = 0.002;
+/** Below this share of the chance that a word is wrong, the best suggestion is only noise. */
+const LEAST_FIRST_SHARE = 0.02;
+const IGNORES_TO_SILENCE = 2;
+
+const spanOf = ({ proposal }: Node, { words }: Sentence): Span =>
+  proposal.span ?? { start: words[proposal.from]!.start, end: words[proposal.to - 1]!.end };
+
+/** How much more often the user has ignored this suggestion than taken it. */
+function timesRefused(typed: string, suggestion: string, { passage }: Sentence): number {
+  const choices = passage.setting.profile.history.get(typed) ?? [];
+  return choices
+    .filter(({ replacement }) => fold(replacement) === fold(suggestion))
+    .reduce((sum, { ignored, accepted }) => sum + ignored - accepted, 0);
+}
+
+/** The user's data is the reason for a suggestion only if it would not have come first anyway, or is their own choice. */
+function reasonFor(best: Node, rivals: readonly Node[]): Reason | undefined {
+  if (best.proposal.reason ?? best.reason === 'history') return best.reason;
+  const without = (node: Node): number => Math.log(node.probability) - node.personal;
+  return rivals.some((rival) => without(rival) > without(best)) ? best.reason : undefined;
+}
+
+function suggestionsOf(rivals: readonly Node[], { start, end }: Span, sentence: Sentence): string[] {
+  const { text } = sentence.passage;
+  const suggestions = new Set<string>();
+  for (const rival of rivals) {
+    if (suggestions.size === MOST_SUGGESTIONS || rival.probability < LEAST_SHARE * rivals[0]!.probability) break;
+    const inner = spanOf(rival, sentence);
+    suggestions.add(text.slice(start, inner.start) + render(rival, sentence) + text.slice(inner.end, end));
+  }
+  suggestions.delete(text.slice(start, end));
+  return [...suggestions];
+}
+
+function findingOf(best: Node, changes: readonly Node[], doubt: number, sentence: Sentence): Finding | undefined {
+  const span = spanOf(best, sentence);
+  const rivals = changes.filter((node) => {
+    const { start, end } = spanOf(node, sentence);
+    return node.role === 'change' && start >= span.start && end <= span.end;
+  });
+  const isNoise = best.role === 'unknown' || best.probability < LEAST_FIRST_SHARE * doubt;
+  const suggestions = isNoise ? [] : suggestionsOf(rivals, span, sentence);
+  const refused = timesRefused(best.typed, suggestions[0] ?? '', sentence);
+  if (refused >= IGNORES_TO_SILENCE || (!isNoise && suggestions.length === 0)) return undefined;
+  const reason = isNoise ? undefined : reasonFor(best, rivals);
+  return {
+    start: span.start,
+    end: span.end,
+    kind: isNoise ? 'spelling' : best.proposal.kind,
+    suggestions,
+    sure: refused <= 0 && isSure(best, sentence),
+    ...(reason && { reason }),
+    ...(best.proposal.expand && { expand: true }),
+    ...(sentence.passage.setting.options.explain && { candidates: rivals.map((node) => explain(node, sentence)) }),
+  };
+}
+
+export function findingsOf({ letters, cases }: Lattices, sentence: Sentence): Finding[] {
+  const { words, passage } = sentence;
+  const { kinds, casual } = passage.setting.options;
+  // For each token, the probability that its letters are right, and that its case is too.
+  const lettersKept = new Float64Array(words.length).fill(1);
+  const changes: Node[] = [];
+  for (const node of letters.flat()) {
+    if (node.role === 'keep') lettersKept[node.proposal.from] = node.probability;
+    else changes.push(node);
+  }
+  const allKept = lettersKept.slice();
+  for (const node of cases.flat()) {
+    node.probability *= lettersKept[node.proposal.from]!;
+    if (node.role === 'keep') continue;
+    allKept[node.proposal.from]! -= node.probability;
+    changes.push(node);
+  }
+  // A word that resembles nothing comes last, to be underlined only if nothing else was.
+  changes.sort((a, b) => Number(a.role === 'unknown') - Number(b.role === 'unknown') || b.probability - a.probability);
+
+  const findings: Finding[] = [];
+  const decided = new Uint8Array(words.length);
+  const leftAlone = new Uint8Array(words.length);
+  for (const node of changes) {
+    const { from, to, kind, reason } = node.proposal;
+    const isCase = kind === 'case';
+    if (decided.subarray(from, to).includes(1) || (!isCase && leftAlone.subarray(from, to).includes(1))) continue;
+    const isWanted = (kinds?.includes(kind) ?? true) && !(casual && kind === 'abbreviation' && !reason);
+    // Only a non-word is surely wrong without its fix being known.
+    const isNonWord = words[from]!.doubtful && to === from + 1;
+    const doubt = isCase ? 1 - allKept[from]! : isNonWord ? 1 - lettersKept[from]! : node.probability;
+    if (!deservesUnderline(node, doubt, sentence)) continue;
+    if (!isWanted) {
+      leftAlone.fill(1, from, to);
+      continue;
+    }
+    decided.fill(1, from, to);
+    const finding = findingOf(node, changes, doubt, sentence);
+    if (finding && findings.every(({ start, end }) => finding.end <= start || end <= finding.start))
+      findings.push(finding);
+  }
+  return findings.sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,49 @@
+import type { Fit } from '../reading/fit.ts';
+import type { Wording } from '../reading/wording.ts';
+import type { FindingKind, Reason, Span } from '../types.ts';
+
+/** "The tokens from `from` up to `to` become `text`." */
+export interface Proposal {
+  readonly from: number;
+  readonly to: number;
+  /** As it is written in mid-sentence. It takes on the typed text's case later, unless it is `literal`. */
+  readonly text: string;
+  readonly kind: FindingKind;
+  /** Natural log of its odds against leaving the text, set by rule. Without one, the learned weights score it. */
+  readonly prior?: number;
+  readonly literal?: true;
+  /** The characters that it replaces, where those are not just its tokens'. */
+  readonly span?: Span;
+  /** A matter of taste, never applied without asking. */
+  readonly unsure?: true;
+  readonly reason?: Reason;
+  readonly expand?: true;
+  /** Its place in its generator's own order, from 1. */
+  readonly rank?: number;
+  /** For a confusion, the `Tie`s between the two words. */
+  readonly tie?: number;
+}
+
+/** Each has weights of its own. `keep` scores a doubtful word as it is, and `unknown` as a slip for no known word. */
+export const SCORERS = ['keep', 'unknown', 'spelling', 'spacing', 'abbreviation', 'confusion', 'case'] as const;
+export type ScorerName = (typeof SCORERS)[number];
+
+/** One way to read some tokens. */
+export interface Node {
+  readonly proposal: Proposal;
+  /** All that proposed it. None proposes to leave a word as it is. */
+  readonly generators: string[];
+  readonly role: 'keep' | 'unknown' | 'change';
+  readonly scorer: ScorerName | undefined;
+  /** The replaced text, folded. */
+  readonly typed: string;
+  readonly wording: Wording;
+  readonly fit: Fit;
+  /** log10 of how much likelier it makes the sentence than the typed words do. */
+  readonly gain: number;
+  score: number;
+  probability: number;
+  /** The part of the score that comes from the user's own data or the page, and where most of that is from. */
+  personal: number;
+  reason: Reason | undefined;
+}

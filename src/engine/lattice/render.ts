@@ -1,0 +1,28 @@
+import type { Sentence } from '../reading/passage.ts';
+import { capitalise, shapeOf } from '../text/letter-case.ts';
+import type { Node } from './node.ts';
+
+/** A short form in capitals is just that, where a misspelt word in capitals is emphasis. */
+const LONGEST_SHOUTED_EXPANSION = 1;
+
+function inTypedCase({ proposal }: Node, { words, passage, ended }: Sentence): string {
+  const { text, kind, from, reason } = proposal;
+  const word = words[from]!;
+  const { restoresCase } = passage.setting;
+  const staysShouted = word.shouted ? !restoresCase : word.shape === 'upper';
+  const isPhrase = kind === 'abbreviation' && text.split(' ').length > LONGEST_SHOUTED_EXPANSION;
+  if (staysShouted && (!isPhrase || word.shouted || reason === 'abbreviation')) return text.toUpperCase();
+  // `eBay` stays so even at the start of a sentence, and so does an address.
+  if (shapeOf(text.split(' ', 1)[0]!) !== 'lower' || /^\S*[@/]/.test(text)) return text;
+  const opensSentence = word.opens && restoresCase && (passage.words > 1 || ended);
+  const typedCapital = word.shape === 'upper' ? word.opens : word.shape !== 'lower' && word.text[0] !== word.key[0];
+  return opensSentence || typedCapital ? capitalise(text) : text;
+}
+
+/** A node's text as it would stand in its sentence, with the writer's case and style of apostrophe. */
+export function render(node: Node, sentence: Sentence): string {
+  const text = node.proposal.literal ? node.proposal.text : inTypedCase(node, sentence);
+  return node.proposal.kind === 'case' || node.proposal.reason === 'abbreviation'
+    ? text
+    : text.replaceAll("'", sentence.passage.apostrophe);
+}

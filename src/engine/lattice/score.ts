@@ -1,0 +1,52 @@
+import type { Feature } from '../features/feature.ts';
+import { featuresFor } from '../features/index.ts';
+import { EMPTY_PROFILE } from '../profile.ts';
+import type { Sentence } from '../reading/passage.ts';
+import type { Setting } from '../reading/setting.ts';
+import { LINK_FEATURES, linksOf } from './links.ts';
+import type { Node } from './node.ts';
+import { probabilityOf, sumPaths } from './paths.ts';
+import type { Tally } from './weights.ts';
+
+/** Among a rule's proposals for the same words, the sentence decides: natural log of odds for each log10 of fit. */
+const FIT_FOR_RULES = 1.5;
+const MOST_FIT_FOR_RULES = 2;
+
+/** A node's score before any learned weight. */
+export function baseScore({ proposal, fit }: Node): number {
+  if (proposal.prior === undefined) return 0;
+  const byContext = proposal.literal ? 0 : MOST_FIT_FOR_RULES * Math.tanh(fit.total / MOST_FIT_FOR_RULES);
+  return proposal.prior + FIT_FOR_RULES * byContext;
+}
+
+export const applies = ({ reason }: Feature, { profile, page }: Setting): boolean =>
+  reason === undefined || (reason === 'page' ? page.context !== '' : profile !== EMPTY_PROFILE);
+
+function scoreNode(node: Node, sentence: Sentence, tally: Tally): number {
+  tally.begin(node.scorer);
+  let most = 0;
+  for (const feature of featuresFor(node)) {
+    if (!applies(feature, sentence.passage.setting)) continue;
+    const before = tally.linear;
+    feature.measure(node, sentence, tally);
+    if (!feature.reason) continue;
+    const added = tally.linear - before;
+    node.personal += added;
+    if (added > most && !node.proposal.reason) [most, node.reason] = [added, feature.reason];
+  }
+  return baseScore(node) + tally.total();
+}
+
+/** Sets each node's score and probability. */
+export function scoreLattice(nodes: readonly Node[], sentence: Sentence, tally: Tally): void {
+  const scores = nodes.map((node) => (node.score = scoreNode(node, sentence, tally)));
+  const [fitWeight, realWeight] = [tally.weight(LINK_FEATURES[0]), tally.weight(LINK_FEATURES[1])];
+  const arcs = nodes.map(({ proposal }) => proposal);
+  const paths = sumPaths(
+    arcs,
+    scores,
+    linksOf(nodes, sentence),
+    ({ fit, bothReal }) => fitWeight * fit + realWeight * bothReal,
+  );
+  nodes.forEach((node, i) => (node.probability = probabilityOf(i, paths)));
+}

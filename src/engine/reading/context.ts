@@ -1,0 +1,81 @@
+/** Gives each word its neighbours. In `teh pakage came`, `pakage` is judged after `the`, not after an unknown word. */
+import { Flag } from '../data/lexicon-format.ts';
+import { NO_WORD, SENTENCE_END, SENTENCE_START } from '../data/trigrams.ts';
+import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
+import { fitOf } from './fit.ts';
+import type { Setting } from './setting.ts';
+import { isListed, type Word } from './word.ts';
+import { wordingOf } from './wording.ts';
+
+/** In log10 of probability. These only steer the guess; the learned weights make the decision. */
+const COST_OF_EDIT = 3;
+const COST_OF_CHAT_FORM = 1;
+const MOST_GUESSES = 6;
+
+function linkNeighbours(words: readonly Word[], start: number, end: number): void {
+  let [nearest, next] = [start, NO_WORD];
+  for (const word of words) {
+    word.before1 = nearest;
+    word.before2 = next;
+    if (word.type === 'mark') continue;
+    next = word.meant.includes(' ') ? NO_WORD : nearest;
+    nearest = word.meantLast;
+  }
+  [nearest, next] = [end, NO_WORD];
+  for (let at = words.length - 1; at >= 0; at--) {
+    const word = words[at]!;
+    word.after1 = nearest;
+    word.after2 = next;
+    if (word.type === 'mark') continue;
+    next = word.meant.includes(' ') ? NO_WORD : nearest;
+    nearest = word.meantFirst;
+  }
+}
+
+/** Whether a doubtful word is worth a search for near words. Most that are not are names in lower case. */
+export function mayBeSlip(word: Word): boolean {
+  if (!word.doubtful || word.key.length < 2) return false;
+  if (word.shape === 'lower') return !(word.flags & Flag.capital && word.frequency > -5.5 && word.key.length > 4);
+  if (word.shape === 'upper') return word.key.length > 4 && !/^[A-Z]+'?s$/.test(word.text);
+  return word.shape === 'capital';
+}
+
+function guessMeaning(word: Word, { lexicon, trigrams, near }: Setting): boolean {
+  if (word.settled || !(word.shape === 'lower' || (word.opens && word.shape === 'capital'))) return false;
+  const expansions = BUILT_IN_ABBREVIATIONS.get(word.key);
+  const searches = !expansions && mayBeSlip(word);
+  if (!expansions && !searches) return false;
+  const guesses = searches
+    ? near
+        .of(word.key)
+        .slice(0, MOST_GUESSES)
+        .map(({ key, cost }) => ({ key, cost: COST_OF_EDIT * cost }))
+    : expansions!.map((key) => ({ key, cost: COST_OF_CHAT_FORM }));
+  const typedCost = isListed(word) ? 0 : word.shape === 'lower' ? 2 : 1;
+  let best = word.frequency + fitOf([word.modelWord], word, word, trigrams).total - typedCost;
+  for (const guess of guesses) {
+    const { key, modelWords, frequency } = wordingOf(guess.key, lexicon);
+    const score = frequency + fitOf(modelWords, word, word, trigrams).total - guess.cost;
+    if (score <= best) continue;
+    best = score;
+    word.meant = key;
+    word.meantFirst = modelWords[0]!;
+    word.meantLast = modelWords.at(-1)!;
+  }
+  return word.meant !== word.key;
+}
+
+export function addContext(words: readonly Word[], ended: boolean, isolated: boolean, setting: Setting): void {
+  const { lexicon } = setting;
+  const [start, end] = [isolated ? NO_WORD : SENTENCE_START, ended ? SENTENCE_END : NO_WORD];
+  for (const word of words) {
+    // The model has no digits, but it knows where a number goes.
+    if (word.type === 'number' && /^[\d.,]+$/.test(word.key)) {
+      word.meantFirst = word.meantLast = lexicon.columns.modelWord[lexicon.find(word.key === '1' ? 'one' : 'five')]!;
+    }
+  }
+  linkNeighbours(words, start, end);
+  let guessed = false;
+  for (const word of words) guessed = guessMeaning(word, setting) || guessed;
+  if (guessed) linkNeighbours(words, start, end);
+}

@@ -1,0 +1,132 @@
+/** Reads a text a passage at a time, so that memory stays flat, and notes the style in which each is written. */
+import { Flag } from '../data/lexicon-format.ts';
+import { NO_ENTRY } from '../data/lexicon.ts';
+import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
+import { PREFIXES } from '../text/classes.ts';
+import { isCloser, isEndMark, splitSentences } from '../text/sentences.ts';
+import { tokenize, type Token } from '../text/tokenize.ts';
+import { addContext } from './context.ts';
+import { isForeign } from './foreign.ts';
+import { Mentions } from './mentions.ts';
+import { markPhrases } from './phrases.ts';
+import type { Setting } from './setting.ts';
+import { isAllShouted, markShouting } from './shouting.ts';
+import { isListed, readWord, type Word } from './word.ts';
+
+export interface Passage {
+  /** The whole text that the passage is part of. Offsets refer to it. */
+  readonly text: string;
+  readonly setting: Setting;
+  readonly mentions: Mentions;
+  /** The short forms that it defines, folded. */
+  readonly defined: Set<string>;
+  words: number;
+  /** Words in lower case that no dictionary has: chat forms, and the others. */
+  chatForms: number;
+  nonWords: number;
+  /** Mentions and hashtags. */
+  tags: number;
+  capitals: number;
+  /** Sentence starts and `i`s that lack their capital. */
+  lostCapitals: number;
+  apostrophe: string;
+}
+
+export interface Sentence {
+  readonly passage: Passage;
+  /** Marks, numbers and links too. */
+  readonly words: readonly Word[];
+  /** Whether it has its final mark. */
+  readonly ended: boolean;
+}
+
+const PASSAGE_TOKENS = 600;
+
+function tally(word: Word, passage: Passage): void {
+  if (word.type !== 'word') {
+    if (/^[@#]./.test(word.key)) passage.tags++;
+    return;
+  }
+  const { lexicon } = passage.setting;
+  const isRare = word.entry === NO_ENTRY || word.entry >= lexicon.commonEnd;
+  passage.mentions.add(word.key, word.text, word.shape, word.opens, isRare && word.shape !== 'lower');
+  passage.words++;
+  if (word.text.includes('’')) passage.apostrophe = '’';
+  if (word.shape !== 'lower') passage.capitals++;
+  else if (word.opens || word.key === 'i') passage.lostCapitals++;
+  if (word.shape === 'lower' && (word.doubtful || word.key.length === 1)) {
+    if (BUILT_IN_ABBREVIATIONS.has(word.key)) passage.chatForms++;
+    else if (!isListed(word) && !(word.flags & (Flag.person | Flag.wordnetName))) passage.nonWords++;
+  }
+}
+
+/** A part cut off on purpose is no slip: `pre-`, `goin'`, `'em`. */
+function settleParts(words: readonly Word[]): void {
+  words.forEach((word, at) => {
+    if (word.type !== 'mark') return;
+    const [before, after] = [words[at - 1], words[at + 1]];
+    const isApostrophe = word.key === "'";
+    if (before?.end === word.start) {
+      if (word.key === '-' ? PREFIXES.includes(before.key) : isApostrophe && before.key.endsWith('in')) settle(before);
+    } else if (isApostrophe && after?.start === word.end && BUILT_IN_ABBREVIATIONS.has(after.key)) settle(after);
+  });
+}
+
+function settle(word: Word): void {
+  word.settled = true;
+  word.doubtful = false;
+}
+
+function hasFinalMark(words: readonly Word[]): boolean {
+  let last = words.length - 1;
+  while (last > 0 && isCloser(words[last]!, words[last - 1]!)) last--;
+  return isEndMark(words[last]);
+}
+
+function readPassage(text: string, tokens: readonly (readonly Token[])[], setting: Setting): Sentence[] {
+  const passage: Passage = {
+    text,
+    setting,
+    mentions: new Mentions(),
+    defined: new Set(),
+    words: 0,
+    chatForms: 0,
+    nonWords: 0,
+    tags: 0,
+    capitals: 0,
+    lostCapitals: 0,
+    apostrophe: "'",
+  };
+  const sentences = tokens.map((sentence) => sentence.map((token) => readWord(token, setting)));
+  const shouted = isAllShouted(sentences);
+  for (const words of sentences) {
+    const first = words.find(({ type }) => type !== 'mark');
+    if (first) first.opens = true;
+    markShouting(words, shouted);
+    markPhrases(words, setting.lexicon);
+    settleParts(words);
+    if (isForeign(words)) words.forEach(settle);
+    words.forEach((word, at) => {
+      tally(word, passage);
+      if (word.shape === 'upper' && words[at - 1]?.key === '(' && words[at + 1]?.key === ')')
+        passage.defined.add(word.key);
+    });
+  }
+  return sentences.map((words) => {
+    const ended = hasFinalMark(words);
+    addContext(words, ended, passage.words === 1 && !ended, setting);
+    return { passage, words, ended };
+  });
+}
+
+export function* readSentences(text: string, setting: Setting): Generator<Sentence> {
+  for (let start = 0; ;) {
+    const tokens = tokenize(text, start, PASSAGE_TOKENS);
+    const sentences = splitSentences(text, tokens);
+    const isLast = tokens.length < PASSAGE_TOKENS;
+    // The last sentence may be cut short, so the next passage starts with it.
+    if (!isLast) start = sentences.pop()![0]!.start;
+    yield* readPassage(text, sentences, setting);
+    if (isLast) return;
+  }
+}

@@ -1,0 +1,21 @@
+import type { NearWords } from '../candidates/near-words.ts';
+import type { Lexicon } from '../data/lexicon.ts';
+import type { Trigrams } from '../data/trigrams.ts';
+import type { CheckOptions, Profile } from '../types.ts';
+import type { Page } from './page.ts';
+
+export interface Language {
+  readonly lexicon: Lexicon;
+  readonly trigrams: Trigrams;
+  readonly near: NearWords;
+}
+
+/** All that one check knows besides its text. */
+export interface Setting extends Language {
+  readonly options: CheckOptions;
+  readonly profile: Profile;
+  readonly page: Page;
+  /** The `Flag`s of the dialects whose spellings pass. */
+  readonly dialects: number;
+  readonly restoresCase: boolean;
+}

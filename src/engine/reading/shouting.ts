@@ -1,0 +1,34 @@
+import { Flag } from '../data/lexicon-format.ts';
+import type { Word } from './word.ts';
+
+const isUpper = (word: Word): boolean => word.shape === 'upper' || (word.shape === 'capital' && word.text.length === 1);
+
+/** A dictionary word that is no acronym. */
+const isOrdinary = ({ flags, key, frequency }: Word): boolean =>
+  key.length > 1 && (flags & Flag.lower) !== 0 && (!(flags & Flag.special) || frequency > -3.3);
+
+/** Marks each run of capitals that has two ordinary words, or every run if the whole passage is in capitals. */
+export function markShouting(words: readonly Word[], passageShouted: boolean): void {
+  let run: Word[] = [];
+  const close = (): void => {
+    if (passageShouted || run.filter(isOrdinary).length >= 2) {
+      for (const word of run) {
+        word.shouted = true;
+        word.shape = 'lower';
+        word.doubtful ||= !word.settled && !(word.flags & Flag.lower);
+      }
+    }
+    run = [];
+  };
+  for (const word of words) {
+    if (word.type !== 'word') continue;
+    if (isUpper(word)) run.push(word);
+    else if (run.length > 0) close();
+  }
+  close();
+}
+
+export function isAllShouted(sentences: readonly (readonly Word[])[]): boolean {
+  const allUpper = sentences.every((words) => words.every((word) => word.type !== 'word' || isUpper(word)));
+  return allUpper && sentences.flat().filter(isOrdinary).length >= 2;
+}

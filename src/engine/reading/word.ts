@@ -1,0 +1,108 @@
+import { ANY_DIALECT, Flag } from '../data/lexicon-format.ts';
+import { NO_ENTRY } from '../data/lexicon.ts';
+import { NO_WORD } from '../data/trigrams.ts';
+import { withoutAccents } from '../text/fold.ts';
+import { shapeOf, type Shape } from '../text/letter-case.ts';
+import type { Token } from '../text/tokenize.ts';
+import type { Setting } from './setting.ts';
+
+/** A token, with what the lexicon and its sentence say of it. */
+export interface Word extends Token {
+  /** For a possessive that is not stored, these are its stem's. */
+  readonly entry: number;
+  readonly flags: number;
+  readonly frequency: number;
+  readonly modelWord: number;
+  /** A shouted word reads as lower case. */
+  shape: Shape;
+  shouted: boolean;
+  /** The first word of its sentence. */
+  opens: boolean;
+  /** No dictionary has it as it was typed, so it may be a slip, a name or a new word. */
+  doubtful: boolean;
+  /** The user, the site or a phrase vouches for it, or it is foreign: only the user's own entries may change it. */
+  settled: boolean;
+  /** What it most likely means, folded: its neighbours are judged beside that. */
+  meant: string;
+  meantFirst: number;
+  meantLast: number;
+  /** The trigram model's words on each side, nearest first. */
+  before1: number;
+  before2: number;
+  after1: number;
+  after2: number;
+  /** The `PhraseFlag`s of a listed phrase that it is part of. */
+  phrase: number;
+  capitalInPhrase: boolean;
+}
+
+/** log10 of the probability of a word that no source has. */
+export const UNSEEN = -9;
+
+const CLITIC = /'(?:s|ll|d)$/;
+const NOT_ASCII = /[^ -~]/;
+
+function isAsListed(flags: number, shape: Shape, dialects: number): boolean {
+  if (!(flags & dialects)) return false;
+  if (shape === 'lower') return (flags & Flag.lower) !== 0;
+  return shape !== 'capital' || (flags & (Flag.lower | Flag.capital)) !== 0;
+}
+
+export function readWord({ start, end, text, key, type }: Token, { lexicon, dialects, profile }: Setting): Word {
+  let entry = NO_ENTRY;
+  let stored = true;
+  let settled = type !== 'word';
+  let stem = key;
+  if (type === 'word') {
+    entry = lexicon.find(key);
+    if (entry === NO_ENTRY && CLITIC.test(key)) {
+      stem = key.replace(CLITIC, '');
+      entry = lexicon.find(stem);
+      stored = false;
+    }
+    // Whoever types an accent knows the word.
+    if (entry === NO_ENTRY && NOT_ASCII.test(key)) {
+      entry = lexicon.find(withoutAccents(stem));
+      settled = true;
+    }
+  }
+  const flags = lexicon.flags(entry);
+  const shape = type === 'word' && text !== key ? shapeOf(text) : 'lower';
+  const listed = isAsListed(flags, shape, dialects);
+  settled ||= profile.words.has(stem) || (!(flags & ANY_DIALECT) && profile.domain.terms.has(stem));
+  const modelWord = entry !== NO_ENTRY && stored ? lexicon.columns.modelWord[entry]! : NO_WORD;
+  return {
+    start,
+    end,
+    text,
+    key,
+    type,
+    entry,
+    flags,
+    frequency: entry === NO_ENTRY ? UNSEEN : lexicon.frequency(entry) - (stored ? 0 : 2),
+    modelWord,
+    shape,
+    shouted: false,
+    opens: false,
+    doubtful: !listed && !settled,
+    settled,
+    meant: key,
+    meantFirst: modelWord,
+    meantLast: modelWord,
+    before1: NO_WORD,
+    before2: NO_WORD,
+    after1: NO_WORD,
+    after2: NO_WORD,
+    phrase: 0,
+    capitalInPhrase: false,
+  };
+}
+
+export const isWord = (word: Word | undefined): word is Word & { type: 'word' } => word?.type === 'word';
+
+/** Some dictionary has it, in whatever case. */
+export const isListed = (word: Word): boolean => (word.flags & ANY_DIALECT) !== 0;
+
+/** Has a capital that the start of a sentence does not explain. */
+export const isCapitalised = (word: Word | undefined): boolean =>
+  isWord(word) && word.shape !== 'lower' && (!word.opens || word.shape !== 'capital') && !/^i('|$)/.test(word.key);

@@ -1,0 +1,40 @@
+import { ANY_DIALECT } from '../data/lexicon-format.ts';
+import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
+import { NO_WORD } from '../data/trigrams.ts';
+import { fold } from '../text/fold.ts';
+import { stemOf } from './mentions.ts';
+import { UNSEEN } from './word.ts';
+
+/** A replacement's words as the language data knows them. */
+export interface Wording {
+  /** Folded. */
+  readonly key: string;
+  readonly entries: readonly number[];
+  readonly modelWords: readonly number[];
+  /** log10 of the product of the words' probabilities, out of context. */
+  readonly frequency: number;
+}
+
+/** A longer expansion is judged by its first words. */
+const MOST_WORDS = 8;
+
+export function wordingOf(text: string, lexicon: Lexicon): Wording {
+  const key = fold(text);
+  const entries: number[] = [];
+  const modelWords: number[] = [];
+  let frequency = 0;
+  for (const word of /^[a-z']+$/.test(key) ? [key] : (key.match(/[\p{L}\p{N}']+/gu) ?? []).slice(0, MOST_WORDS)) {
+    const stored = lexicon.find(word);
+    const entry = stored === NO_ENTRY ? lexicon.find(stemOf(word)) : stored;
+    entries.push(entry);
+    modelWords.push(stored === NO_ENTRY ? NO_WORD : lexicon.columns.modelWord[entry]!);
+    frequency += entry === NO_ENTRY ? UNSEEN : lexicon.frequency(entry) - (stored === entry ? 0 : 2);
+  }
+  return { key, entries, modelWords, frequency };
+}
+
+/** The entry of a word that may be suggested, as a dictionary has it and it is no slur. */
+export function suggestibleEntry(key: string, lexicon: Lexicon, dialects = ANY_DIALECT): number {
+  const entry = lexicon.find(key, 1);
+  return lexicon.flags(entry) & dialects ? entry : NO_ENTRY;
+}
