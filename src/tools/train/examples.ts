@@ -1,0 +1,126 @@
+/** Turns labelled text into lattices of numbers. Features need no weights, so this is done once for every fit. */
+import type { Evidence, Feature } from '../../engine/features/feature.ts';
+import { featuresFor } from '../../engine/features/index.ts';
+import { buildLattices, generatorsFor } from '../../engine/lattice/build.ts';
+import { LINK_FEATURES, linksOf, type Link } from '../../engine/lattice/links.ts';
+import type { Node, ScorerName } from '../../engine/lattice/node.ts';
+import type { Arc } from '../../engine/lattice/paths.ts';
+import { applies, baseScore } from '../../engine/lattice/score.ts';
+import { readSentences, type Sentence } from '../../engine/reading/passage.ts';
+import type { Setting } from '../../engine/reading/setting.ts';
+import { rightCase, rightLetters } from './gold.ts';
+import type { Row } from './sets.ts';
+
+export interface Slot {
+  readonly name: string;
+  /** Without one, it is a shared weight. */
+  readonly scorer: ScorerName | undefined;
+  readonly feature: Pick<Feature, 'name' | 'reason'>;
+}
+
+export interface ExampleNode extends Arc {
+  readonly scorer: ScorerName | undefined;
+  readonly base: number;
+  readonly right: boolean;
+  /** Its run of the example's slots and values. */
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Example {
+  readonly nodes: readonly ExampleNode[];
+  readonly links: readonly Link[];
+  readonly slots: Uint16Array;
+  readonly values: Float32Array;
+  readonly weight: number;
+  readonly fold: number;
+}
+
+/** What to learn from a text, and how much it counts. 0 is nothing. */
+export interface Lesson {
+  readonly letters: number;
+  readonly cases: number;
+  /** Its errors were put there, so their rate says nothing. */
+  readonly generated?: true;
+}
+
+/** Soaks up the difference between generated errors and real ones, and is left out of the saved weights. */
+export const GENERATED = { name: 'generated' };
+
+export class Recorder implements Evidence {
+  /** The first slots are the link features. */
+  readonly slots: Slot[] = LINK_FEATURES.map((name) => ({ name, scorer: undefined, feature: { name: 'links' } }));
+  private readonly slotsByScorer = new Map<string | undefined, Map<string, number>>();
+  private readonly generators = generatorsFor();
+  private noted: number[] = [];
+  private values: number[] = [];
+  private scorer: ScorerName | undefined;
+  private feature: Slot['feature'] = GENERATED;
+
+  note(name: string, value: number | boolean): void {
+    if (value) this.record(this.scorer, name, Number(value));
+  }
+
+  tag(name: string, value = 1): void {
+    if (value) this.record(undefined, name, value);
+  }
+
+  examplesOf(row: Row, lesson: Lesson, setting: Setting): Example[] {
+    const examples: Example[] = [];
+    for (const sentence of readSentences(row.text, setting)) {
+      const { letters, cases } = buildLattices(sentence, this.generators);
+      const add = (nodes: readonly Node[], right: readonly boolean[], weight: number): void => {
+        if (!right.includes(true) || !right.includes(false) || nodes.every(({ scorer }) => !scorer)) return;
+        examples.push({
+          ...this.measure(nodes, right, sentence, lesson),
+          links: linksOf(nodes, sentence),
+          weight,
+          fold: row.fold,
+        });
+      };
+      if (lesson.letters) for (const nodes of letters) add(nodes, rightLetters(nodes, sentence, row), lesson.letters);
+      if (lesson.cases) for (const nodes of cases) add(nodes, rightCase(nodes, sentence, row), lesson.cases);
+    }
+    return examples;
+  }
+
+  private measure(
+    nodes: readonly Node[],
+    right: readonly boolean[],
+    sentence: Sentence,
+    { generated }: Lesson,
+  ): Pick<Example, 'nodes' | 'slots' | 'values'> {
+    [this.noted, this.values] = [[], []];
+    const measured = nodes.map((node, i) => {
+      const { scorer, proposal } = node;
+      const start = this.noted.length;
+      this.scorer = scorer;
+      for (const feature of featuresFor(node)) {
+        this.feature = feature;
+        if (applies(feature, sentence.passage.setting)) feature.measure(node, sentence, this);
+      }
+      this.feature = GENERATED;
+      if (generated && scorer) this.tag(`generated ${scorer} ${node.generators[0] ?? ''}`);
+      return {
+        from: proposal.from,
+        to: proposal.to,
+        scorer,
+        base: baseScore(node),
+        right: right[i]!,
+        start,
+        end: this.noted.length,
+      };
+    });
+    return { nodes: measured, slots: Uint16Array.from(this.noted), values: Float32Array.from(this.values) };
+  }
+
+  private record(scorer: ScorerName | undefined, name: string, value: number): void {
+    if (!Number.isFinite(value)) throw new Error(`The feature "${name}" gave ${value}.`);
+    let slots = this.slotsByScorer.get(scorer);
+    if (!slots) this.slotsByScorer.set(scorer, (slots = new Map<string, number>()));
+    let slot = slots.get(name);
+    if (slot === undefined) slots.set(name, (slot = this.slots.push({ name, scorer, feature: this.feature }) - 1));
+    this.noted.push(slot);
+    this.values.push(value);
+  }
+}

@@ -1,0 +1,127 @@
+/** The weights while they are being fitted, and the gradient of one lattice's loss. `Tally` scores in the same way. */
+import type { Link } from '../../engine/lattice/links.ts';
+import { SCORERS, type ScorerName } from '../../engine/lattice/node.ts';
+import { probabilityOf, sumPaths } from '../../engine/lattice/paths.ts';
+import { WEIGHTS_VERSION, type ScorerWeights, type WeightTable } from '../../engine/lattice/weights.ts';
+import { GENERATED, type Example, type ExampleNode, type Slot } from './examples.ts';
+import type { Random } from './random.ts';
+
+export const HIDDEN_UNITS = Number(process.env.H ?? 16);
+/** A node whose probability is this near to what it should be teaches too little to be worth the time. */
+const NEGLIGIBLE = 2e-4;
+/** A smaller shared weight is not saved. */
+const LEAST_WEIGHT = 0.02;
+
+const rounded = (weight: number): number => Math.round(weight * 1000) / 1000 || 0;
+
+export class Network {
+  readonly slots: readonly Slot[];
+  /** Each scorer's hidden weights, then each slot's row: one weight if it is shared, else one more for each unit. */
+  readonly weights: Float64Array;
+  readonly gradient: Float64Array;
+  readonly rowStart: Int32Array;
+  private units = new Float64Array(0);
+
+  constructor(slots: readonly Slot[], random: Random) {
+    this.slots = slots;
+    this.rowStart = new Int32Array(slots.length + 1).fill(SCORERS.length * HIDDEN_UNITS);
+    slots.forEach(({ scorer }, i) => (this.rowStart[i + 1] = this.rowStart[i]! + (scorer ? 1 + HIDDEN_UNITS : 1)));
+    this.weights = Float64Array.from({ length: this.rowStart.at(-1)! }, () => 0.4 * (random() - 0.5));
+    this.gradient = new Float64Array(this.weights.length);
+    slots.forEach((_, i) => (this.weights[this.rowStart[i]!] = 0));
+  }
+
+  /** Adds the gradient of minus the log probability of the right paths, and returns that loss. */
+  learn(example: Example): number {
+    const { nodes, links, weight } = example;
+    if (this.units.length < nodes.length * HIDDEN_UNITS) this.units = new Float64Array(2 * nodes.length * HIDDEN_UNITS);
+    const scores = nodes.map((node, i) => this.score(example, node, i * HIDDEN_UNITS));
+    const [fitAt, realAt] = [this.rowStart[0]!, this.rowStart[1]!];
+    const linkScore = ({ fit, bothReal }: Link): number =>
+      this.weights[fitAt]! * fit + this.weights[realAt]! * bothReal;
+    const all = sumPaths(nodes, scores, links, linkScore);
+    const right = sumPaths(
+      nodes,
+      scores.map((score, i) => (nodes[i]!.right ? score : -Infinity)),
+      links,
+      linkScore,
+    );
+    if (!Number.isFinite(right.total)) return 0;
+
+    nodes.forEach((node, i) => {
+      const excess = probabilityOf(i, all) - probabilityOf(i, right);
+      if (Math.abs(excess) > NEGLIGIBLE) this.addGradient(example, node, i * HIDDEN_UNITS, weight * excess);
+    });
+    for (const link of links) {
+      if (link.fit === 0 && link.bothReal === 0) continue;
+      const through = ({ forward, backward, total }: typeof all): number =>
+        Math.exp(forward[link.left]! + linkScore(link) + scores[link.right]! + backward[link.right]! - total);
+      const excess = weight * (through(all) - (nodes[link.right]!.right ? through(right) : 0));
+      this.gradient[fitAt]! += excess * link.fit;
+      this.gradient[realAt]! += excess * link.bothReal;
+    }
+    return weight * (all.total - right.total);
+  }
+
+  toTable(): WeightTable {
+    const row = (start: number, end: number): number[] => Array.from(this.weights.subarray(start, end), rounded);
+    const rows = this.slots
+      .map((slot, i) => ({ ...slot, row: row(this.rowStart[i]!, this.rowStart[i + 1]!) }))
+      .filter(({ feature, row }) => feature !== GENERATED && row.some((weight) => weight !== 0))
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
+    const scorers = SCORERS.map((name): [ScorerName, ScorerWeights] => {
+      const features = Object.fromEntries(
+        rows.filter(({ scorer }) => scorer === name).map((slot) => [slot.name, slot.row]),
+      );
+      return [name, { hidden: row(hiddenAt(name), hiddenAt(name) + HIDDEN_UNITS), features }];
+    });
+    const shared = rows.filter(({ scorer, row }) => !scorer && Math.abs(row[0]!) >= LEAST_WEIGHT);
+    return {
+      version: WEIGHTS_VERSION,
+      scorers: Object.fromEntries(scorers),
+      shared: Object.fromEntries(shared.map(({ name, row }) => [name, row[0]!])),
+    };
+  }
+
+  private score({ slots, values }: Example, { scorer, base, start, end }: ExampleNode, unitsAt: number): number {
+    const { weights, rowStart, units } = this;
+    let score = base;
+    units.fill(0, unitsAt, unitsAt + HIDDEN_UNITS);
+    for (let i = start; i < end; i++) {
+      const row = rowStart[slots[i]!]!;
+      const value = values[i]!;
+      score += weights[row]! * value;
+      if (rowStart[slots[i]! + 1] === row + 1) continue;
+      for (let unit = 0; unit < HIDDEN_UNITS; unit++) units[unitsAt + unit]! += weights[row + 1 + unit]! * value;
+    }
+    if (!scorer) return score;
+    const hidden = hiddenAt(scorer);
+    for (let unit = 0; unit < HIDDEN_UNITS; unit++)
+      score += weights[hidden + unit]! * Math.max(0, units[unitsAt + unit]!);
+    return score;
+  }
+
+  private addGradient(
+    { slots, values }: Example,
+    { scorer, start, end }: ExampleNode,
+    unitsAt: number,
+    excess: number,
+  ): void {
+    const { weights, gradient, rowStart, units } = this;
+    // Each unit's activation gives way to the gradient that flows back through it.
+    for (let unit = 0, hidden = scorer ? hiddenAt(scorer) : 0; scorer && unit < HIDDEN_UNITS; unit++) {
+      const activation = Math.max(0, units[unitsAt + unit]!);
+      gradient[hidden + unit]! += excess * activation;
+      units[unitsAt + unit] = activation > 0 ? excess * weights[hidden + unit]! : 0;
+    }
+    for (let i = start; i < end; i++) {
+      const row = rowStart[slots[i]!]!;
+      const value = values[i]!;
+      gradient[row]! += excess * value;
+      if (rowStart[slots[i]! + 1] === row + 1) continue;
+      for (let unit = 0; unit < HIDDEN_UNITS; unit++) gradient[row + 1 + unit]! += units[unitsAt + unit]! * value;
+    }
+  }
+}
+
+const hiddenAt = (scorer: ScorerName): number => SCORERS.indexOf(scorer) * HIDDEN_UNITS;
