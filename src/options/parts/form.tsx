@@ -56,7 +56,7 @@ export function TextField({ label, onInput, rows, focused, type = 'text', ...res
           onInput={(event) => onInput(event.currentTarget.value)}
         />
       ) : (
-        <input {...common} type={type as 'text'} onInput={(event) => onInput(event.currentTarget.value)} />
+        <input {...common} type={type} onInput={(event) => onInput(event.currentTarget.value)} />
       )}
     </div>
   );
