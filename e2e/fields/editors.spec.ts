@@ -15,6 +15,7 @@ const test = base.extend<{ openEditor: EditorOpener }>({
         type: (keys) => page.keyboard.type(keys),
         press: (keys) => page.keyboard.press(keys),
         model: () => page.evaluate(() => window.model()),
+        undoStepOver: () => page.waitForFunction(() => window.undoStepIsOver?.() ?? true),
       };
     }),
 });

@@ -37,10 +37,22 @@ export class Background {
     await this.page.evaluate(() => (window.heard = []));
   }
 
-  badge(page: Page): Promise<string> {
-    return this.page.evaluate(async (url) => {
-      const tabs = await chrome.tabs.query({});
-      return chrome.action.getBadgeText({ tabId: tabs.find((tab) => tab.url === url).id });
-    }, page.url());
+  async badge(page: Page): Promise<string> {
+    return this.page.evaluate((tabId) => chrome.action.getBadgeText({ tabId }), await this.tabOf(page));
+  }
+
+  /** The browser's own zoom, for this tab alone. */
+  async zoom(page: Page, factor: number): Promise<void> {
+    await this.page.evaluate(
+      async ([tabId, zoom]) => {
+        await chrome.tabs.setZoomSettings(tabId, { scope: 'per-tab' });
+        await chrome.tabs.setZoom(tabId, zoom);
+      },
+      [await this.tabOf(page), factor],
+    );
+  }
+
+  private tabOf(page: Page): Promise<number> {
+    return this.page.evaluate(async (url) => (await chrome.tabs.query({})).find((tab) => tab.url === url).id, page.url());
   }
 }

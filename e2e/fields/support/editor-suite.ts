@@ -10,6 +10,8 @@ export interface OpenEditor {
   press(keys: string): Promise<void>;
   /** The editor's own model, not its DOM. */
   model(): Promise<string>;
+  /** Waits for an editor that groups its undo by time alone. */
+  undoStepOver(): Promise<unknown>;
 }
 
 export type EditorOpener = (editor: Editor, text?: string) => Promise<OpenEditor>;
@@ -28,6 +30,7 @@ export function editorSuite(test: TestType<{ openEditor: EditorOpener }, object>
         await field.overlay.expectWords('recieve', 'pakage');
         await field.overlay.fix('recieve', 'receive');
         await expectModel(field, 'We will receive the pakage today');
+        await field.undoStepOver();
         await field.overlay.fix('pakage', 'package');
         await expectModel(field, 'We will receive the package today');
         await field.overlay.expectWords();
@@ -45,6 +48,7 @@ export function editorSuite(test: TestType<{ openEditor: EditorOpener }, object>
         const field = await openEditor(editor);
         await field.type('The pakage is ');
         await field.overlay.expectWords('pakage');
+        await field.undoStepOver();
         await field.press('Alt+Enter');
         await expectModel(field, 'The package is');
         await field.overlay.expectWords();
@@ -58,7 +62,8 @@ export function editorSuite(test: TestType<{ openEditor: EditorOpener }, object>
         await field.type('The pakage is ');
         await field.overlay.expectWords('pakage');
         await field.press('Alt+Enter');
-        await field.type('on its way');
+        await field.press('Backspace');
+        await field.type(' on its way');
         await expectModel(field, 'The package is on its way');
       });
 

@@ -1,3 +1,5 @@
+import type { Page } from '@playwright/test';
+
 const STYLES = `
   :root { color-scheme: light dark; }
   body { margin: 20px; font: 16px/1.4 sans-serif; }
@@ -15,3 +17,11 @@ export const INPUT = '<input id="field">';
 
 /** The two ways of reading, measuring and editing a field. */
 export const KINDS = Object.entries({ textarea: TEXTAREA, contenteditable: EDITABLE });
+
+export function textOf(page: Page, selector = '#field'): Promise<string> {
+  return page.locator(selector).evaluate((field) => (field.value ?? field.textContent).replaceAll('\u00a0', ' '));
+}
+
+export function selectionOf(page: Page): Promise<string> {
+  return page.evaluate(() => String(getSelection()));
+}

@@ -2,11 +2,13 @@ import { focusedElement, pause } from '../dom.ts';
 import { type Change, mapOffset } from '../text/change.ts';
 import { select, selectionIn } from './editable-selection.ts';
 import type { EditableText, Point } from './editable-text.ts';
-import { EDITED_BY_PASTE } from './editors.ts';
+import { EDITED_BY_PASTE, UNDO_NEEDS_HINT } from './editors.ts';
 import { holdKeys } from './hold-keys.ts';
 import { keepScroll } from './keep-scroll.ts';
 
-/** How long an editor may take to show an edit, in steps of milliseconds. */
+/** Most editors show an edit within a few microtasks, and no key can come between those. */
+const MICROTASKS = 20;
+/** How long the others may take, in steps of milliseconds. */
 const WAITS = [0, 10, 20, 40, 80, 150];
 
 /** Selects the span, gives the editor the new text in the way that it listens for, and puts the caret back. */
@@ -18,15 +20,25 @@ export async function replaceInEditable(editable: HTMLElement, text: EditableTex
 
   const restoreScroll = keepScroll(editable);
   const restoreSelection = keepSelection(editable, text, change);
-  const held = holdKeys();
-  try {
-    select(
-      { node: range.startContainer, offset: range.startOffset },
-      { node: range.endContainer, offset: range.endOffset },
-    );
-    await insert(editable, text, change.inserted);
+  let restored = false;
+  const restore = (): void => {
+    if (restored) return;
+    restored = true;
     restoreSelection(text.read().length - before.length, text.read() !== before);
     restoreScroll();
+  };
+  const held = holdKeys(() => {
+    restore();
+    const keys = held.take();
+    if (keys) void insert(editable, text, keys);
+  });
+  try {
+    const { startContainer, startOffset, endContainer, endOffset } = range;
+    endUndoStep(editable);
+    select(editable, { node: startContainer, offset: startOffset }, { node: endContainer, offset: endOffset });
+    await insert(editable, text, change.inserted);
+    restore();
+    endUndoStep(editable);
     for (let keys = held.take(); keys; keys = held.take()) await insert(editable, text, keys);
   } finally {
     held.release();
@@ -38,11 +50,17 @@ async function insert(editable: HTMLElement, text: EditableText, data: string): 
   const before = text.read();
   if (editable.matches(EDITED_BY_PASTE)) paste(editable, data);
   else type(editable, data);
-  await Promise.resolve();
+  // All of them, since an editor may still move the caret after it has changed the text.
+  for (let turn = 0; turn < MICROTASKS; turn++) await Promise.resolve();
   for (const wait of WAITS) {
     if (text.read() !== before) return;
     await pause(wait);
   }
+}
+
+function endUndoStep(editable: HTMLElement): void {
+  if (!editable.matches(UNDO_NEEDS_HINT)) return;
+  editable.dispatchEvent(new InputEvent('input', { inputType: 'insertReplacementText', bubbles: true }));
 }
 
 /** As a key does: an editor that cancels `beforeinput` makes the edit itself, and any other watches the browser's. */
@@ -78,6 +96,6 @@ function keepSelection(
       if (editable.contains(point.node) && point.node.textContent === content) return point;
       return text.pointAt(offset >= change.end || !edited ? offset + growth : mapOffset(offset, change));
     });
-    if (anchor && focus) select(anchor, focus);
+    if (anchor && focus) select(editable, anchor, focus);
   };
 }

@@ -7,6 +7,12 @@ export const CODE_EDITOR = '.cm-editor, .CodeMirror, .monaco-editor, .ace_editor
 /** Editors that keep their model right only when an edit comes as a paste. */
 export const EDITED_BY_PASTE = '.public-DraftEditor-content';
 
+/** Editors that end a step of undo only when they hear of a replacement, as from the browser's spell checker. */
+export const UNDO_NEEDS_HINT = '.mce-content-body';
+
+/** Editors that look at a new selection only after a delay, or when an input is about to come. */
+export const SELECTION_NEEDS_HINT = '[data-slate-editor]';
+
 /** Not the user's prose: code, quoted replies, signatures and mention chips. */
 export const NOT_PROSE = `pre, code, kbd, samp, var, tt, script, style, svg, math, img, textarea, input, select, button,
   blockquote[type=cite], blockquote[cite], .gmail_quote, .yahoo_quoted, .protonmail_quote, .moz-cite-prefix,

@@ -6,8 +6,11 @@ export interface HeldKeys {
   release(): void;
 }
 
-/** Holds typing back while a word is selected for a fix, where a key would overwrite it. */
-export function holdKeys(): HeldKeys {
+/**
+ * Holds typing back while a word is selected for a fix, where a key would overwrite it.
+ * Enter, Backspace, a paste and a click cannot be repeated later, so `giveWay` is called just before they act.
+ */
+export function holdKeys(giveWay: () => void): HeldKeys {
   const holding = new AbortController();
   let held = '';
   listen(
@@ -20,6 +23,13 @@ export function holdKeys(): HeldKeys {
     },
     holding.signal,
   );
+  const onOther = (event: Event): void => {
+    const isText = event instanceof KeyboardEvent && /^(?:.|Shift)$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
+    if (!event.isTrusted || isText) return;
+    holding.abort();
+    giveWay();
+  };
+  listen(window, ['keydown', 'pointerdown', 'compositionstart'], onOther, holding.signal);
   return {
     take() {
       const keys = held;

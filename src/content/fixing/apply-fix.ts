@@ -15,12 +15,12 @@ export type Outcome = 'applied' | 'stale' | 'refused' | 'altered';
 const SETTLING_TIME = 30;
 
 /** Checks that the word is still there, makes the smallest edit, and reads the result back. */
-export async function applyFix(field: Field, fix: Fix): Promise<Outcome> {
+export async function applyFix(field: Field, fix: Fix, settlingTime = SETTLING_TIME): Promise<Outcome> {
   const { start, typed, replacement } = fix;
   const before = field.read();
   if (!before.startsWith(typed, start)) return 'stale';
   await field.replace(smallestEdit(fix));
-  await pause(SETTLING_TIME);
+  await pause(settlingTime);
 
   // Only this stretch is compared, since the user may have typed on. Editors differ in how they write white space.
   const next = before.charAt(start + typed.length).trim();

@@ -28,8 +28,10 @@ export class Fixer {
 
   /** From the last to the first, so that the offsets hold. Nothing was picked, so nothing is learned. */
   async takeAll(findings: readonly Finding[]): Promise<void> {
-    for (const fix of findings.map((finding) => this.fixFor(finding)).reverse()) {
-      if (!(await this.applyOrTell(fix))) return;
+    const fixes = findings.map((finding) => this.fixFor(finding)).reverse();
+    for (const fix of fixes) {
+      // An editor that kept the first fix is not waited for again.
+      if (!(await this.applyOrTell(fix, fix === fixes[0] ? undefined : 0))) return;
     }
   }
 
@@ -43,11 +45,11 @@ export class Fixer {
     return { start: finding.start, typed: this.live.textOf(finding), replacement };
   }
 
-  async apply(fix: Fix): Promise<Outcome> {
+  async apply(fix: Fix, settlingTime?: number): Promise<Outcome> {
     while (this.busy) await this.current;
     if (this.live.typing.composing || !this.live.sync()) return 'stale';
     this.busy = true;
-    const outcome = applyFix(this.live.field, fix).finally(() => {
+    const outcome = applyFix(this.live.field, fix, settlingTime).finally(() => {
       this.busy = false;
       this.live.refresh('check');
     });
@@ -65,8 +67,8 @@ export class Fixer {
     send('feedback', feedback).catch((error: unknown) => this.notes.failureOnce(error));
   }
 
-  private async applyOrTell(fix: Fix): Promise<boolean> {
-    const outcome = await this.apply(fix);
+  private async applyOrTell(fix: Fix, settlingTime?: number): Promise<boolean> {
+    const outcome = await this.apply(fix, settlingTime);
     if (outcome === 'refused' || outcome === 'altered') {
       const word = { start: fix.start, end: fix.start + fix.typed.length };
       this.notes.notApplied(outcome, fix.replacement, () => this.live.underlines.locate(word));
