@@ -24,7 +24,8 @@ for (const [kind, field] of KINDS) {
     });
 
     test('a correction is marked briefly', async ({ page, overlay }) => {
-      const marks = async () => (await overlay.inspector.probe(readUnderlines)).map(({ kind, word }) => `${kind} ${word}`);
+      const marks = async () =>
+        (await overlay.inspector.probe(readUnderlines)).map(({ kind, word }) => `${kind} ${word}`);
       await page.keyboard.type('We will recieve ');
       await expect.poll(marks, POLLING).toEqual(['corrected receive']);
       await expect.poll(marks).toEqual([]);
@@ -43,7 +44,9 @@ for (const [kind, field] of KINDS) {
 
     test('fast typing never loses or reorders a character', async ({ page }) => {
       await page.keyboard.type('We will recieve it becuase we definately paid, 0123456789. '.repeat(6));
-      await expect.poll(() => textOf(page)).toBe('We will receive it because we definitely paid, 0123456789. '.repeat(6));
+      await expect
+        .poll(() => textOf(page))
+        .toBe('We will receive it because we definitely paid, 0123456789. '.repeat(6));
     });
 
     test('text that was pasted or was there before is only underlined', async ({ page, overlay }) => {
@@ -59,7 +62,11 @@ for (const [kind, field] of KINDS) {
     });
   });
 
-  test(`${kind}: an abbreviation expands as typed with autocorrect off, and Backspace reverts it`, async ({ page, show, background }) => {
+  test(`${kind}: an abbreviation expands as typed with autocorrect off, and Backspace reverts it`, async ({
+    page,
+    show,
+    background,
+  }) => {
     const put = [{ short: 'kr', expansion: 'kind regards', site: '', source: 'own', mode: 'expand' } as const];
     await background.ask('changeAbbreviations', { remove: [], put });
     await show(field);
@@ -74,7 +81,8 @@ for (const [kind, field] of KINDS) {
     await background.ask('changeAbbreviations', { remove: [], put });
     await show(field);
     await typeInto(page, '#field', 'With sgn ');
-    const lines = () => page.locator('#field').evaluate((box) => (box.value ?? box.innerText).replaceAll('\u00a0', ' '));
+    const lines = () =>
+      page.locator('#field').evaluate((box) => (box.value ?? box.innerText).replaceAll('\u00a0', ' '));
     await expect.poll(lines).toMatch(/^With best wishes,\nAda/);
     await page.keyboard.type('King');
     await expect.poll(lines).toBe('With best wishes,\nAda King');

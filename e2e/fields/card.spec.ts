@@ -20,7 +20,12 @@ test('it names the kind, and lists the suggestions and the actions', async ({ pa
   );
 });
 
-test('Ignore, Add to dictionary and Turn off do as they say, and the icon follows', async ({ page, show, overlay, background }) => {
+test('Ignore, Add to dictionary and Turn off do as they say, and the icon follows', async ({
+  page,
+  show,
+  overlay,
+  background,
+}) => {
   await show(TEXTAREA);
   await typeInto(page, '#field', 'We recieve the pakage becuase we paid. ');
   await expect.poll(() => background.badge(page)).toBe('3');
@@ -35,13 +40,14 @@ test('Ignore, Add to dictionary and Turn off do as they say, and the icon follow
   await expect(page.locator('[data-tidytype]')).toHaveCount(0);
   await expect.poll(() => background.badge(page)).toBe('off');
   await background.ask('changeSite', { site: 'localhost', changes: { enabled: true } });
-  await overlay.expectWords('becuase');
+  await expect.poll(() => overlay.words()).toContain('becuase');
 });
 
 const DIALOGS = {
   'a modal dialog': `<dialog id="dialog" closedby="any">${TEXTAREA}</dialog><script>dialog.showModal()</script>`,
   'a popover': `<div id="dialog" popover>${TEXTAREA}</div><script>dialog.showPopover()</script>`,
   "a site's own dialog": `<div id="dialog" style="position: fixed; z-index: 2147483647; overflow: hidden">${TEXTAREA}</div><script>
+    const dialog = document.querySelector('#dialog');
     for (const type of ['pointerdown', 'mousedown', 'mouseup', 'click'])
       addEventListener(type, ({ target }) => dialog.contains(target) || dialog.remove(), true);
     for (const type of ['keydown', 'keyup']) addEventListener(type, ({ key }) => key === 'Escape' && dialog.remove(), true);
@@ -98,9 +104,17 @@ for (const height of [110, 44]) {
   });
 }
 
-test('markup in an abbreviation and in the title is shown and inserted as text', async ({ page, show, overlay, background }) => {
+test('markup in an abbreviation and in the title is shown and inserted as text', async ({
+  page,
+  show,
+  overlay,
+  background,
+}) => {
   const expansion = '<img src=x onerror="document.title=1"> & <b>co</b> $1';
-  await background.ask('changeAbbreviations', { remove: [], put: [{ short: 'zzq', expansion, site: '', source: 'own', mode: 'suggest' }] });
+  await background.ask('changeAbbreviations', {
+    remove: [],
+    put: [{ short: 'zzq', expansion, site: '', source: 'own', mode: 'suggest' }],
+  });
   await show('<div id="field" class="box" contenteditable></div><script>document.title = "<img src=y>"</script>');
   await typeInto(page, '#field', 'Ask zzq about the constructor and __proto__ today. ');
   const { items, text } = await overlay.open('zzq');
@@ -117,7 +131,10 @@ async function expectAccessibleCard(page: Page, overlay: Overlay): Promise<void>
   await overlay.inspector.probe((root) => {
     const card = root.querySelector('.card');
     if (!card) return [];
-    const copy = document.querySelector('main').appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+    const copy = document
+      .querySelector('main')
+      .appendChild(document.createElement('div'))
+      .attachShadow({ mode: 'open' });
     copy.adoptedStyleSheets = [...root.adoptedStyleSheets];
     copy.appendChild(card.cloneNode(true)).showPopover();
     return [];
@@ -129,7 +146,9 @@ async function expectAccessibleCard(page: Page, overlay: Overlay): Promise<void>
 for (const media of [{ colorScheme: 'light' }, { colorScheme: 'dark' }, { forcedColors: 'active' }] as const) {
   test(`it passes axe with ${JSON.stringify(media)}`, async ({ page, show, overlay }) => {
     await page.emulateMedia(media);
-    await show('<style>html { background: Canvas }</style><main><h1>Reply</h1><textarea id="field" aria-label="Reply"></textarea></main>');
+    await show(
+      '<style>html { background: Canvas }</style><main><h1>Reply</h1><textarea id="field" aria-label="Reply"></textarea></main>',
+    );
     await typeInto(page, '#field', 'The pakage came. ');
     await overlay.expectWords('pakage');
     await page.keyboard.press('Control+.');

@@ -1,5 +1,5 @@
 import { type EditorOpener, editorSuite, expectModel } from './support/editor-suite.ts';
-import { CODEMIRROR, EDITORS, serveEditor } from './support/editors.ts';
+import { CODEMIRROR, EDITORS, FIELD_OF_EDITOR, serveEditor } from './support/editors.ts';
 import { expect, overlayOf, test as base, typeInto } from './support/index.ts';
 
 const test = base.extend<{ openEditor: EditorOpener }>({
@@ -8,7 +8,7 @@ const test = base.extend<{ openEditor: EditorOpener }>({
       await page.goto(await serveEditor(server, editor, text));
       await page.waitForFunction(() => 'model' in window);
       const frame = editor.framed ? page.frames()[1] : page.mainFrame();
-      await frame.locator('[contenteditable=true], #editor > textarea, #editor > input').first().click();
+      await frame.locator(FIELD_OF_EDITOR).first().click();
       await page.keyboard.press('Control+End');
       return {
         overlay: overlayOf(page, frame),

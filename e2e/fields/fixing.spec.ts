@@ -33,7 +33,9 @@ test('a fix is dropped when a script has changed the text under the card', async
 for (const [kind, field] of KINDS) {
   test(`${kind}: the selection shifts with a fix, and nothing scrolls`, async ({ page, show, overlay }) => {
     await show(`<div style="height: 900px"></div>${field}<style>#field { white-space: pre-wrap }</style>`);
-    await page.locator('#field').evaluate((box) => (box.textContent = `We paid becuase it came.${'\nAll is well.'.repeat(30)}`));
+    await page
+      .locator('#field')
+      .evaluate((box) => (box.textContent = `We paid becuase it came.${'\nAll is well.'.repeat(30)}`));
     await page.locator('#field').focus();
     await page.keyboard.press('Control+Home');
     await overlay.expectWords('becuase');
@@ -61,7 +63,12 @@ const REFUSERS = {
 };
 
 for (const [way, body] of Object.entries(REFUSERS)) {
-  test(`when a field ${way}, the text stays and the card offers a copy`, async ({ page, show, overlay, background }) => {
+  test(`when a field ${way}, the text stays and the card offers a copy`, async ({
+    page,
+    show,
+    overlay,
+    background,
+  }) => {
     await show(`${body}<input id="other">`);
     await typeInto(page, '#field', 'The pakage came. ');
     await overlay.fix('pakage');

@@ -4,7 +4,11 @@ import { KINDS, TEXTAREA } from './support/pages.ts';
 
 const LOGS_KEYS = `<script>keys = []; addEventListener('keydown', ({ key }) => /^(Alt|Control|Shift)$/.test(key) || keys.push(key))</script>`;
 
-test('the shortcut opens the card at the caret, then at the next finding, and round', async ({ page, show, overlay }) => {
+test('the shortcut opens the card at the caret, then at the next finding, and round', async ({
+  page,
+  show,
+  overlay,
+}) => {
   await show(TEXTAREA);
   await typeInto(page, '#field', 'We recieve the pakage now. ');
   await overlay.expectWords('recieve', 'pakage');
@@ -22,7 +26,7 @@ test('arrows move through the card, and a screen reader is told what it offers',
   await typeInto(page, '#field', 'The pakage came. ');
   await overlay.expectWords('pakage');
   await page.keyboard.press('Control+.');
-  const spoken = async () => (await overlay.card())?.spoken;
+  const spoken = () => overlay.spoken();
   await expect.poll(spoken).toMatch(/^Spelling: pakage\. package.*arrow keys/);
   const { items } = await overlay.expectCard();
   expect(items.findIndex(({ active }) => active)).toBe(0);
@@ -45,7 +49,9 @@ test('a fix made without the card is announced', async ({ page, show, overlay })
 for (const [kind, field] of KINDS) {
   test(`${kind}: the shortcut brings a finding into view`, async ({ page, show, overlay, background }) => {
     await show(`${field}<style>#field { white-space: pre-wrap }</style>`);
-    await page.locator('#field').evaluate((box) => (box.textContent = `${'All is well.\n'.repeat(40)}The pakage came.`));
+    await page
+      .locator('#field')
+      .evaluate((box) => (box.textContent = `${'All is well.\n'.repeat(40)}The pakage came.`));
     await page.locator('#field').click();
     await expect.poll(() => background.badge(page)).toBe('1');
     await page.keyboard.press('Control+.');
@@ -63,7 +69,12 @@ test('shortcuts are consumed only when they do something', async ({ page, show, 
   };
   await typeInto(page, '#field', 'All is well. ');
   await expect.poll(() => background.sentences()).toContain('All is well.');
-  expect(await pressed('Control+.', 'Alt+Enter', 'Alt+Shift+Enter', 'Escape')).toEqual(['.', 'Enter', 'Enter', 'Escape']);
+  expect(await pressed('Control+.', 'Alt+Enter', 'Alt+Shift+Enter', 'Escape')).toEqual([
+    '.',
+    'Enter',
+    'Enter',
+    'Escape',
+  ]);
   await page.keyboard.type('The pakage came. ');
   await overlay.expectWords('pakage');
   expect(await pressed('Control+.', 'Escape', 'Alt+Enter')).toEqual([]);

@@ -4,7 +4,8 @@ import { KINDS, TEXTAREA, textOf } from './support/pages.ts';
 for (const [kind, field] of KINDS) {
   test(`${kind}: taken, undone and ignored suggestions are reported`, async ({ page, show, overlay, background }) => {
     await show(field);
-    const reports = async () => (await background.payloads('feedback')).map((told) => `${told.outcome} ${told.typed} ${told.replacement}`);
+    const reports = async () =>
+      (await background.payloads('feedback')).map((told) => `${told.outcome} ${told.typed} ${told.replacement}`);
     await typeInto(page, '#field', 'The pakage came. ');
     await overlay.fix('pakage');
     await expect.poll(reports).toEqual(['accepted pakage package']);
@@ -15,7 +16,12 @@ for (const [kind, field] of KINDS) {
     await expect.poll(reports).toEqual(['accepted pakage package', 'undone pakage package', 'ignored pakage package']);
   });
 
-  test(`${kind}: what the user wrote is reported once, when it is finished`, async ({ page, show, overlay, background }) => {
+  test(`${kind}: what the user wrote is reported once, when it is finished`, async ({
+    page,
+    show,
+    overlay,
+    background,
+  }) => {
     await show(`${field}<button>Other</button>`);
     await page.locator('#field').evaluate((box) => (box.textContent = 'Words from the site.'));
     await typeInto(page, '#field', ' The pakage came.');
@@ -26,16 +32,25 @@ for (const [kind, field] of KINDS) {
       await page.getByRole('button').click();
       await typeInto(page, '#field', more);
     }
-    await expect.poll(() => background.payloads('learnText')).toEqual([
-      { text: 'The package came.', continued: false },
-      { text: 'It was large.', continued: true },
-    ]);
+    await expect
+      .poll(() => background.payloads('learnText'))
+      .toEqual([
+        { text: 'The package came.', continued: false },
+        { text: 'It was large.', continued: true },
+      ]);
   });
 }
 
 for (const [way, send] of Object.entries({ empties: "field.value = ''", removes: 'field.remove()' })) {
-  test(`a message is reported when the page ${way} its field, and deleted text is not`, async ({ page, show, overlay, background }) => {
-    await show(`${TEXTAREA}<script>field.onkeydown = (event) => { if (event.key === 'Enter') { event.preventDefault(); ${send} } }</script>`);
+  test(`a message is reported when the page ${way} its field, and deleted text is not`, async ({
+    page,
+    show,
+    overlay,
+    background,
+  }) => {
+    await show(
+      `${TEXTAREA}<script>field.onkeydown = (event) => { if (event.key === 'Enter') { event.preventDefault(); ${send} } }</script>`,
+    );
     await typeInto(page, '#field', 'The pakage is thrown away');
     await overlay.expectWords('pakage');
     await page.keyboard.press('Control+a');
@@ -45,8 +60,15 @@ for (const [way, send] of Object.entries({ empties: "field.value = ''", removes:
   });
 }
 
-test('the title and the visible text near the field go along as context', async ({ page, show, overlay, background }) => {
-  await show(`<h1>Notes on <b>Quill</b>ford</h1><p hidden>Unseen</p><textarea>Other draft</textarea>${TEXTAREA}<p>Below</p>`);
+test('the title and the visible text near the field go along as context', async ({
+  page,
+  show,
+  overlay,
+  background,
+}) => {
+  await show(
+    `<h1>Notes on <b>Quill</b>ford</h1><p hidden>Unseen</p><textarea>Other draft</textarea>${TEXTAREA}<p>Below</p>`,
+  );
   await typeInto(page, '#field', 'The pakage ');
   await overlay.expectWords('pakage');
   expect((await background.payloads('check')).at(-1)?.context).toBe('A page\nNotes on Quillford\nBelow');
@@ -59,10 +81,12 @@ test("the card says when a fix comes first because of the user's history", async
   await overlay.choose(second);
   await page.keyboard.press('End');
   await page.keyboard.type('It is a wod. ');
-  await expect.poll(async () => {
-    await page.keyboard.press('Control+.');
-    return (await overlay.card())?.text;
-  }).toContain(`${second} You chose this before`);
+  await expect
+    .poll(async () => {
+      await page.keyboard.press('Control+.');
+      return (await overlay.card())?.text;
+    })
+    .toContain(`${second} You chose this before`);
 });
 
 test('the card says when a fix comes from the page', async ({ page, show, overlay }) => {

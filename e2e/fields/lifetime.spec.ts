@@ -19,14 +19,22 @@ for (const [kind, field] of KINDS) {
     await show(field);
     const session = await page.context().newCDPSession(page);
     const worlds: number[] = [];
-    session.on('Runtime.executionContextCreated', ({ context }) => context.name === 'TidyType' && worlds.push(context.id));
+    session.on(
+      'Runtime.executionContextCreated',
+      ({ context }) => context.name === 'TidyType' && worlds.push(context.id),
+    );
     await session.send('Runtime.enable');
     const inOurWorld = async (run: () => unknown) =>
-      (await session.send('Runtime.evaluate', { contextId: worlds[0], expression: `(${run})()`, returnByValue: true })).result.value;
+      (await session.send('Runtime.evaluate', { contextId: worlds[0], expression: `(${run})()`, returnByValue: true }))
+        .result.value;
     await inOurWorld(() => {
       window.pending = new Set();
       window.started = 0;
-      for (const [set, clear] of [['setTimeout', 'clearTimeout'], ['setInterval', 'clearInterval'], ['requestAnimationFrame', 'cancelAnimationFrame']]) {
+      for (const [set, clear] of [
+        ['setTimeout', 'clearTimeout'],
+        ['setInterval', 'clearInterval'],
+        ['requestAnimationFrame', 'cancelAnimationFrame'],
+      ]) {
         const [realSet, realClear] = [window[set], window[clear]];
         window[set] = (run, delay) => {
           const id = realSet(() => (run(), set === 'setInterval' || window.pending.delete(set + id)), delay);
@@ -63,27 +71,30 @@ test('a failed save is shown on the card', async ({ page, show, overlay, backgro
   await overlay.expectCard('Nothing was changed');
 });
 
-alone('after an update, the old elements go and an open tab works without a reload', async ({ page, server, extension }) => {
-  const overlay = overlayOf(page);
-  await page.goto(server.serve('/', htmlPage(TEXTAREA)));
-  await typeInto(page, '#field', 'We recieve the pakage. ');
-  await overlay.open('pakage');
-  const old = await page.locator('[data-tidytype]').elementHandles();
-  expect(old).toHaveLength(2);
+alone(
+  'after an update, the old elements go and an open tab works without a reload',
+  async ({ page, server, extension }) => {
+    const overlay = overlayOf(page);
+    await page.goto(server.serve('/', htmlPage(TEXTAREA)));
+    await typeInto(page, '#field', 'We recieve the pakage. ');
+    await overlay.open('pakage');
+    const old = await page.locator('[data-tidytype]').elementHandles();
+    expect(old).toHaveLength(2);
 
-  const manager = await extension.visit('chrome://extensions');
-  await manager.evaluate(async (id) => {
-    await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
-    await chrome.developerPrivate.reload(id);
-  }, new URL(extension.origin).host);
-  await page.bringToFront();
-  for (const host of old) await expect.poll(() => host.evaluate((element) => element.isConnected)).toBe(false);
+    const manager = await extension.visit('chrome://extensions');
+    await manager.evaluate(async (id) => {
+      await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+      await chrome.developerPrivate.reload(id);
+    }, new URL(extension.origin).host);
+    await page.bringToFront();
+    for (const host of old) await expect.poll(() => host.evaluate((element) => element.isConnected)).toBe(false);
 
-  await page.keyboard.press('End');
-  await page.keyboard.type('We paid. ');
-  await overlay.expectWords('recieve', 'pakage');
-  await overlay.fix('pakage');
-  await painted(page);
-  await expect(page.locator('#field')).toHaveValue('We recieve the package. We paid. ');
-  await expect(page.locator('#field')).toHaveJSProperty('spellcheck', false);
-});
+    await page.keyboard.press('End');
+    await page.keyboard.type('We paid. ');
+    await overlay.expectWords('recieve', 'pakage');
+    await overlay.fix('pakage');
+    await painted(page);
+    await expect(page.locator('#field')).toHaveValue('We recieve the package. We paid. ');
+    await expect(page.locator('#field')).toHaveJSProperty('spellcheck', false);
+  },
+);

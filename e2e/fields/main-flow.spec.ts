@@ -2,7 +2,11 @@ import { expect, test, typeInto } from './support/index.ts';
 import { INPUT, KINDS, textOf } from './support/pages.ts';
 
 for (const [kind, field] of [...KINDS, ['text input', INPUT.replace('>', ' style="width: 600px">')]]) {
-  test(`a sloppy sentence in a ${kind} is fixed by clicking, and undo brings back the last word`, async ({ page, show, overlay }) => {
+  test(`a sloppy sentence in a ${kind} is fixed by clicking, and undo brings back the last word`, async ({
+    page,
+    show,
+    overlay,
+  }) => {
     await show(field);
     const text = () => textOf(page);
     await typeInto(page, '#field', 'i dotn think the pakage arrives on tuesday, pls chek. ');

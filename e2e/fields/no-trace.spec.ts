@@ -12,9 +12,14 @@ test('nothing is put inside an editable', async ({ page, show, overlay }) => {
   expect(await page.locator('#field').innerHTML()).toBe('The pakage came.');
 });
 
-for (const [way, script] of Object.entries({ contenteditable: 'body.contentEditable = true', designMode: 'designMode = "on"' })) {
+for (const [way, script] of Object.entries({
+  contenteditable: 'body.contentEditable = true',
+  designMode: 'designMode = "on"',
+})) {
   test(`nothing is put inside a frame's body that is editable by ${way}`, async ({ page, show }) => {
-    await show(`<iframe srcdoc="<!doctype html><body style='height: 300px'>" onload='this.contentDocument.${script}'></iframe>`);
+    await show(
+      `<iframe srcdoc="<!doctype html><body style='height: 300px'>" onload='this.contentDocument.${script}'></iframe>`,
+    );
     const frame = page.frames()[1];
     const overlay = overlayOf(page, frame);
     await frame.locator('body').click();
@@ -26,7 +31,12 @@ for (const [way, script] of Object.entries({ contenteditable: 'body.contentEdita
   });
 }
 
-test("the page's CSS and its content security policy do not reach our elements", async ({ page, show, overlay, server }) => {
+test("the page's CSS and its content security policy do not reach our elements", async ({
+  page,
+  show,
+  overlay,
+  server,
+}) => {
   await show(TEXTAREA);
   await typeInto(page, '#field', 'The pakage came. ');
   const plain = await overlay.open('pakage');
@@ -39,13 +49,22 @@ test("the page's CSS and its content security policy do not reach our elements",
   await overlay.expectWords('pakage');
 
   const policy = "default-src 'none'; require-trusted-types-for 'script'";
-  await page.goto(server.serve('/strict', `<!doctype html><textarea id="field" cols="50" rows="4"></textarea>`, { 'content-security-policy': policy }));
+  await page.goto(
+    server.serve('/strict', `<!doctype html><textarea id="field" cols="50" rows="4"></textarea>`, {
+      'content-security-policy': policy,
+    }),
+  );
   await typeInto(page, '#field', 'The pakage came. ');
   const { box } = await overlay.open('pakage');
   expect(box.right - box.left).toBe(plain.box.right - plain.box.left);
 });
 
-test('the DOM is not touched, and the worker not asked, until a field is used', async ({ page, show, overlay, background }) => {
+test('the DOM is not touched, and the worker not asked, until a field is used', async ({
+  page,
+  show,
+  overlay,
+  background,
+}) => {
   await show(`<p>Some text</p><textarea id="field">The pakage came.</textarea><button>Go</button>${LOGS_CHANGES}`);
   await page.getByRole('button').click();
   await page.keyboard.type('abc');
@@ -76,7 +95,8 @@ test('the card is closed to the page, and obeys only real events', async ({ page
   const imitate = (point: { x: number; y: number }) =>
     page.evaluate(({ x, y }) => {
       const init = { bubbles: true, composed: true, clientX: x, clientY: y, detail: 1 };
-      for (const type of ['pointerdown', 'mousedown', 'click']) document.elementFromPoint(x, y).dispatchEvent(new PointerEvent(type, init));
+      for (const type of ['pointerdown', 'mousedown', 'click'])
+        document.elementFromPoint(x, y).dispatchEvent(new PointerEvent(type, init));
       for (const keys of [{ key: '.', ctrlKey: true }, { key: 'Enter', altKey: true }, { key: 'Enter' }]) {
         document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { ...init, ...keys }));
       }

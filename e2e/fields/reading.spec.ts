@@ -5,7 +5,11 @@ import { KINDS, TEXTAREA, textOf } from './support/pages.ts';
 const editable = (html: string) => `<div id="field" class="box" style="height: 500px" contenteditable>${html}</div>`;
 
 test('blocks and line breaks separate words, and inline tags do not', async ({ page, show, overlay }) => {
-  await show(editable('<p>We have the</p><p>We have the<br>best <b>pac</b><i>kage</i> and\n   will rec<u>ieve</u> it</p><ul><li>One</li><li>Two</li></ul>'));
+  await show(
+    editable(
+      '<p>We have the</p><p>We have the<br>best <b>pac</b><i>kage</i> and\n   will rec<u>ieve</u> it</p><ul><li>One</li><li>Two</li></ul>',
+    ),
+  );
   await page.locator('#field').focus();
   await overlay.expectWords('rec', 'ieve');
 });
@@ -21,13 +25,20 @@ test('code, quoted replies, signatures and mention chips are skipped', async ({ 
 });
 
 test('Markdown code and quoted lines in a textarea are skipped', async ({ page, show, overlay }) => {
-  await show('<textarea id="field" style="height: 300px">&gt; We recieve it.\n&gt; It is definately here.\n\nRun `teh` on the pakage.\n```\nbecuase\n\nbecuase\n```\n</textarea>');
+  await show(
+    '<textarea id="field" style="height: 300px">&gt; We recieve it.\n&gt; It is definately here.\n\nRun `teh` on the pakage.\n```\nbecuase\n\nbecuase\n```\n</textarea>',
+  );
   await page.locator('#field').focus();
   await overlay.expectWords('pakage');
 });
 
 for (const [kind, field] of KINDS) {
-  test(`${kind}: nothing is checked or changed while an input method is composing`, async ({ page, show, overlay, background }) => {
+  test(`${kind}: nothing is checked or changed while an input method is composing`, async ({
+    page,
+    show,
+    overlay,
+    background,
+  }) => {
     await background.ask('changeSettings', { autocorrect: true });
     await show(field);
     await page.locator('#field').evaluate((box) => (box.textContent = 'The pakage came'));
@@ -48,7 +59,8 @@ for (const [kind, field] of KINDS) {
 }
 
 const FOREIGN = {
-  German: 'Wir haben das Paket gestern bekommen und sind damit sehr zufrieden, vielen Dank für die schnelle Lieferung. ',
+  German:
+    'Wir haben das Paket gestern bekommen und sind damit sehr zufrieden, vielen Dank für die schnelle Lieferung. ',
   Spanish: 'Hemos recibido el paquete esta mañana y estamos muy contentos con todo lo que había dentro. ',
   Russian: 'Мы получили посылку вчера и очень довольны быстрой доставкой, большое спасибо вам. ',
 };
@@ -64,13 +76,20 @@ for (const [language, text] of Object.entries(FOREIGN)) {
 }
 
 test('a field or a passage that declares another language is left alone', async ({ page, show, overlay }) => {
-  await show(`<textarea id="other" lang="nl"></textarea>${editable('<p lang="nl">We recieve it.</p><p>The pakage came.</p>')}`);
+  await show(
+    `<textarea id="other" lang="nl"></textarea>${editable('<p lang="nl">We recieve it.</p><p>The pakage came.</p>')}`,
+  );
   await typeInto(page, '#other', 'We recieve it. ');
   await page.locator('#field').focus();
   await overlay.expectWords('pakage');
 });
 
-test('a field past the limit is refused clearly, keeps its text, and is checked again below it', async ({ page, show, overlay, background }) => {
+test('a field past the limit is refused clearly, keeps its text, and is checked again below it', async ({
+  page,
+  show,
+  overlay,
+  background,
+}) => {
   await show(TEXTAREA);
   const length = await page.locator('#field').evaluate((field, limit) => {
     field.value = 'The pakage came, and all of us were glad to see it at last.\n'.repeat(limit / 59);

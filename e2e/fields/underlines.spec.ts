@@ -6,7 +6,8 @@ const TEXT = 'We are glad to say that the pakage is on its way, and that you wil
 const RESTYLINGS = {
   resizing: '#field { width: 250px }',
   moving: '#field { margin: 70px 130px }',
-  'new padding and type': '#field { padding: 20px 33px; font: italic 19px/1.7 serif; letter-spacing: 1px; height: 200px }',
+  'new padding and type':
+    '#field { padding: 20px 33px; font: italic 19px/1.7 serif; letter-spacing: 1px; height: 200px }',
   centring: '#field { text-align: center; text-indent: 30px }',
   'CSS zoom': 'body { zoom: 1.4 }',
   'CSS zoom of the root': 'html { zoom: 1.25 }',
@@ -38,7 +39,11 @@ for (const [kind, field] of KINDS) {
       await overlay.expectWords('pakage', 'recieve');
 
       const before = await overlay.underlines();
-      await page.evaluate(() => document.fonts.add(new FontFace('Late', 'local("Liberation Mono"), local("DejaVu Sans Mono"), local(Menlo), local(Consolas)')));
+      await page.evaluate(() =>
+        document.fonts.add(
+          new FontFace('Late', 'local("Liberation Mono"), local("DejaVu Sans Mono"), local(Menlo), local(Consolas)'),
+        ),
+      );
       await expect.poll(() => overlay.underlines()).not.toEqual(before);
       await overlay.expectWords('pakage', 'recieve');
     });
@@ -50,7 +55,8 @@ for (const [kind, field] of KINDS) {
       await page.locator('#field').evaluate((box, content) => (box.textContent = content), text);
       await page.locator('#field').click();
       await overlay.expectWords('pakage');
-      const scroll = (selector: string, top: number) => page.locator(selector).evaluate((box, y) => (box.scrollTop = y), top);
+      const scroll = (selector: string, top: number) =>
+        page.locator(selector).evaluate((box, y) => (box.scrollTop = y), top);
       await scroll('#field', 9999);
       await overlay.expectWords('recieve');
       await scroll('#outer', 60);
@@ -63,7 +69,9 @@ for (const [kind, field] of KINDS) {
     });
 
     test('they do not paint over what covers the field, and go with it', async ({ page, show, overlay }) => {
-      await show(`${field}<div id="menu" hidden style="position: absolute; inset: 0 0 auto; height: 50px; background: gray"></div>`);
+      await show(
+        `${field}<div id="menu" hidden style="position: absolute; inset: 0 0 auto; height: 50px; background: gray"></div>`,
+      );
       await typeInto(page, '#field', TEXT);
       await overlay.expectWords('pakage', 'recieve');
       await page.locator('#menu').evaluate((menu) => (menu.hidden = false));
@@ -74,7 +82,12 @@ for (const [kind, field] of KINDS) {
       await expect(page.locator('[data-tidytype]')).toHaveCount(0);
     });
 
-    test('they move with the text at once, and a word being typed gets none', async ({ page, show, overlay, background }) => {
+    test('they move with the text at once, and a word being typed gets none', async ({
+      page,
+      show,
+      overlay,
+      background,
+    }) => {
       await show(field);
       await typeInto(page, '#field', 'The pakage is what we will recieve');
       await expect.poll(() => background.sentences()).toContain('The pakage is what we will');
@@ -101,7 +114,7 @@ for (const [kind, field] of KINDS) {
 }
 
 test('they follow a text input as it scrolls sideways', async ({ page, show, overlay }) => {
-  await show(INPUT);
+  await show(`${INPUT}<style>#field { width: 330px }</style>`);
   await typeInto(page, '#field', TEXT);
   await overlay.expectWords('recieve');
   await page.keyboard.press('Home');
@@ -122,12 +135,22 @@ test('a late reply for an older text is dropped', async ({ page, show, overlay, 
   expect(await background.sentences()).toContain('The pakage came.');
 });
 
-test('kinds differ by line style as well as colour, in light, dark and forced colours', async ({ page, show, overlay }) => {
+test('kinds differ by line style as well as colour, in light, dark and forced colours', async ({
+  page,
+  show,
+  overlay,
+}) => {
   await show(TEXTAREA);
-  await typeInto(page, '#field', 'The pakage came on tuesday, so pls call. It is bigger then ours. We like itvery much. ');
+  await typeInto(
+    page,
+    '#field',
+    'The pakage came on tuesday, so pls call. It is bigger then ours. We like itvery much. ',
+  );
   const kinds = async () => (await overlay.underlines()).map(({ kind }) => kind).sort();
   await expect.poll(kinds).toEqual(['abbreviation', 'case', 'confusion', 'spacing', 'spelling']);
-  const distinct = async (what: 'style' | 'colour') => [...new Set((await overlay.underlines()).map((line) => line[what]))];
+  const distinct = async (what: 'style' | 'colour') => [
+    ...new Set((await overlay.underlines()).map((line) => line[what])),
+  ];
   const light = await distinct('colour');
   expect(light).toHaveLength(5);
   expect(await distinct('style')).toHaveLength(5);

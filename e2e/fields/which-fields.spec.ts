@@ -1,11 +1,18 @@
 import { expect, overlayOf, test, typeInto } from './support/index.ts';
 import { EDITABLE, htmlPage, INPUT, TEXTAREA } from './support/pages.ts';
 
-test('fields that are added late are checked, and keep their underlines after the focus leaves', async ({ page, show, overlay }) => {
+test('fields that are added late are checked, and keep their underlines after the focus leaves', async ({
+  page,
+  show,
+  overlay,
+}) => {
   await show('');
   const fields = [TEXTAREA, INPUT, EDITABLE, EDITABLE.replace('contenteditable', 'contenteditable="plaintext-only"')];
   for (const [index, field] of fields.entries()) {
-    await page.evaluate((html) => document.body.insertAdjacentHTML('beforeend', html), field.replace('field', `f${index}`));
+    await page.evaluate(
+      (html) => document.body.insertAdjacentHTML('beforeend', html),
+      field.replace('field', `f${index}`),
+    );
     await typeInto(page, `#f${index}`, 'The pakage ');
   }
   await overlay.expectWords('pakage', 'pakage', 'pakage', 'pakage');
@@ -51,7 +58,9 @@ for (const [name, script] of Object.entries(FRAMES)) {
 
 const NEVER = [
   ...['password', 'email', 'url', 'tel', 'search'].map((type) => `<input type="${type}">`),
-  ...['cc-number', 'one-time-code', 'username', 'current-password', 'email'].map((use) => `<input autocomplete="${use}">`),
+  ...['cc-number', 'one-time-code', 'username', 'current-password', 'email'].map(
+    (use) => `<input autocomplete="${use}">`,
+  ),
   ...['cardNumber', 'otp', 'user_name', 'login', 'email', 'website_url'].map((name) => `<input name="${name}">`),
   '<label>Verification code <input></label>',
   '<input inputmode="numeric">',
@@ -79,8 +88,16 @@ for (const [place, wrap] of Object.entries({
   page: (html: string) => html,
   'shadow root': (html: string) => `<div><template shadowrootmode="open">${html}</template></div>`,
 })) {
-  test(`a password that is shown in the clear is never read, in a ${place}`, async ({ page, show, overlay, background }) => {
-    await show(wrap(`<input id="shown" type="password"><button onclick="this.previousSibling.type = 'text'">Show</button>`) + TEXTAREA);
+  test(`a password that is shown in the clear is never read, in a ${place}`, async ({
+    page,
+    show,
+    overlay,
+    background,
+  }) => {
+    await show(
+      wrap(`<input id="shown" type="password"><button onclick="this.previousSibling.type = 'text'">Show</button>`) +
+        TEXTAREA,
+    );
     await page.getByRole('button').click();
     await typeInto(page, '#shown', 'We recieve it. ');
     await typeInto(page, '#field', 'The pakage ');
@@ -100,8 +117,15 @@ test('a field that turns read-only loses its underlines, and gets them back', as
   await overlay.expectWords('pakage');
 });
 
-test('spellcheck="false" is overridden in a known prose editor, and by the user for a site', async ({ page, show, overlay, background }) => {
-  await show(`<textarea id="field" spellcheck="false"></textarea><div id="editor" class="box ProseMirror" contenteditable spellcheck="false"></div>`);
+test('spellcheck="false" is overridden in a known prose editor, and by the user for a site', async ({
+  page,
+  show,
+  overlay,
+  background,
+}) => {
+  await show(
+    `<textarea id="field" spellcheck="false"></textarea><div id="editor" class="box ProseMirror" contenteditable spellcheck="false"></div>`,
+  );
   await typeInto(page, '#field', 'We recieve it. ');
   await typeInto(page, '#editor', 'The pakage ');
   await overlay.expectWords('pakage');

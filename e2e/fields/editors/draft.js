@@ -13,7 +13,10 @@ const { contentBlocks, entityMap } = convertFromHTML(toHtml(initial));
 const content = initial ? ContentState.createFromBlockArray(contentBlocks, entityMap) : ContentState.createFromText('');
 
 const runsOf = (block) =>
-  block.getText().split('').map((text, at) => ({ text, bold: block.getInlineStyleAt(at).has('BOLD'), link: block.getEntityAt(at) }));
+  block
+    .getText()
+    .split('')
+    .map((text, at) => ({ text, bold: block.getInlineStyleAt(at).has('BOLD'), link: block.getEntityAt(at) }));
 
 function Draft() {
   const [editorState, onChange] = useState(() => EditorState.createWithContent(content, links));

@@ -17,12 +17,18 @@ export function toRuns(markup) {
 export function fromRuns(paragraphs) {
   const write = ({ text, bold, link }) => (bold ? `*${text}*` : link ? `[${text}]` : text);
   const lines = paragraphs.map((runs) => runs.map(write).join(''));
-  return lines.join('\n').replace(/\*\*|\]\[|\ufeff/g, '').replaceAll('\u00a0', ' ');
+  return lines
+    .join('\n')
+    .replace(/\*\*|\]\[|\ufeff/g, '')
+    .replaceAll('\u00a0', ' ');
 }
 
 export function toHtml(markup) {
-  const write = ({ text, bold, link }) => (bold ? `<strong>${text}</strong>` : link ? `<a href="${LINK}">${text}</a>` : text);
-  return toRuns(markup).map((runs) => `<p>${runs.map(write).join('')}</p>`).join('');
+  const write = ({ text, bold, link }) =>
+    bold ? `<strong>${text}</strong>` : link ? `<a href="${LINK}">${text}</a>` : text;
+  return toRuns(markup)
+    .map((runs) => `<p>${runs.map(write).join('')}</p>`)
+    .join('');
 }
 
 export function toDom(html) {

@@ -14,7 +14,9 @@ const editable = createElement(Editable, {
   className: 'box',
   placeholder: 'Writte here',
   renderElement: ({ element, attributes, children }) =>
-    element.link ? createElement('a', { ...attributes, href: LINK }, children) : createElement('p', attributes, children),
+    element.link
+      ? createElement('a', { ...attributes, href: LINK }, children)
+      : createElement('p', attributes, children),
   renderLeaf: ({ leaf, attributes, children }) => createElement(leaf.bold ? 'strong' : 'span', attributes, children),
 });
 createRoot(document.querySelector('#editor')).render(createElement(Slate, { editor, initialValue }, editable));

@@ -53,6 +53,9 @@ export class Background {
   }
 
   private tabOf(page: Page): Promise<number> {
-    return this.page.evaluate(async (url) => (await chrome.tabs.query({})).find((tab) => tab.url === url).id, page.url());
+    return this.page.evaluate(
+      async (url) => (await chrome.tabs.query({})).find((tab) => tab.url === url).id,
+      page.url(),
+    );
   }
 }

@@ -80,7 +80,10 @@ export function editorSuite(test: TestType<{ openEditor: EditorOpener }, object>
       if (!editor.rich) return;
 
       test('bold, links and paragraphs survive, also in a word of several nodes', async ({ openEditor }) => {
-        const field = await openEditor(editor, 'We will *recieve* the *pak*age today.\nRead [the documnet here] first.');
+        const field = await openEditor(
+          editor,
+          'We will *recieve* the *pak*age today.\nRead [the documnet here] first.',
+        );
         await field.overlay.expectWords('recieve', 'pak', 'age', 'documnet');
         for (const fixed of [
           'We will *recieve* the *pak*age today.\nRead [the document here] first.',

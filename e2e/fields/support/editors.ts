@@ -45,6 +45,8 @@ export const EDITORS: Editor[] = [
   },
 ];
 
+export const FIELD_OF_EDITOR = '[contenteditable=true], #editor > textarea, #editor > input';
+
 export const CODEMIRROR: Editor = { name: 'CodeMirror', module: 'codemirror' };
 
 const bundles = new Map<string, Promise<string>>();
@@ -55,7 +57,11 @@ async function bundle(module: string): Promise<string> {
     publicDir: false,
     logLevel: 'error',
     define: { 'process.env.NODE_ENV': '"production"', global: 'window' },
-    build: { write: false, minify: false, lib: { entry: `e2e/fields/editors/${module}.js`, formats: ['iife'], name: 'page' } },
+    build: {
+      write: false,
+      minify: false,
+      lib: { entry: `e2e/fields/editors/${module}.js`, formats: ['iife'], name: 'page' },
+    },
   });
   return (outputs as Rolldown.RolldownOutput[])[0].output[0].code;
 }
@@ -63,7 +69,9 @@ async function bundle(module: string): Promise<string> {
 /** Serves the editor as npm has it, holding `text` in the notation of `../editors/markup.js`. Returns the address. */
 export async function serveEditor(server: PageServer, editor: Editor, text = ''): Promise<string> {
   const { module, linked = [], lazy = [] } = editor;
-  const typeOf = (file: string) => ({ 'content-type': `text/${file.endsWith('.css') ? 'css' : 'javascript'}; charset=utf-8` });
+  const typeOf = (file: string) => ({
+    'content-type': `text/${file.endsWith('.css') ? 'css' : 'javascript'}; charset=utf-8`,
+  });
   for (const file of [...linked, ...lazy]) server.serve(`/${file}`, readFileSync(`node_modules/${file}`), typeOf(file));
   if (!bundles.has(module)) bundles.set(module, bundle(module));
   server.serve('/editor.js', await bundles.get(module)!, typeOf('.js'));

@@ -28,14 +28,21 @@ export class Overlay {
     await expect.poll(() => this.words(), POLLING).toEqual(words);
   }
 
+  /** What a screen reader was last told. */
+  async spoken(): Promise<string | undefined> {
+    const read = (root: ShadowRoot) =>
+      [...root.querySelectorAll<HTMLElement>('[role=status]')].map(({ dataset }) => dataset.text);
+    return (await this.inspector.probe(read)).at(-1);
+  }
+
   async card(): Promise<CardView | undefined> {
     return (await this.inspector.probe(readCard))[0];
   }
 
   async expectCard(text: string | RegExp = ''): Promise<CardView> {
-    await expect.poll(async () => (await this.card())?.text ?? null, POLLING).toEqual(
-      typeof text === 'string' ? expect.stringContaining(text) : expect.stringMatching(text),
-    );
+    await expect
+      .poll(async () => (await this.card())?.text ?? null, POLLING)
+      .toEqual(typeof text === 'string' ? expect.stringContaining(text) : expect.stringMatching(text));
     return (await this.card())!;
   }
 
@@ -82,7 +89,11 @@ function ourRoots({ attributes, shadowRoots = [], children = [], contentDocument
 export function overlayOf(page: Page, frame: Frame = page.mainFrame()): Overlay {
   let connecting: Promise<CDPSession> | undefined;
   // Only a frame from another site has a session of its own.
-  const connect = () => page.context().newCDPSession(frame).catch(() => page.context().newCDPSession(page));
+  const connect = () =>
+    page
+      .context()
+      .newCDPSession(frame)
+      .catch(() => page.context().newCDPSession(page));
   return new Overlay({
     async probe(probe) {
       const session = await (connecting ??= connect());

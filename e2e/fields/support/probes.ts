@@ -15,7 +15,6 @@ export interface Underline extends Point {
 
 export interface CardView {
   text: string;
-  spoken: string;
   theme: string;
   box: { left: number; top: number; right: number; bottom: number };
   items: (Point & { role: string; name: string; active: boolean })[];
@@ -34,7 +33,8 @@ export function readUnderlines(root: ShadowRoot): Underline[] {
     const { x, y, width, height } = path.getBBox();
     const kind = path.getAttribute('class')!;
     const baseline = height > 8 ? y + height : y;
-    const onScreen = (left: number, rise: number) => new DOMPoint(left, baseline - rise).matrixTransform(path.getScreenCTM()!);
+    const onScreen = (left: number, rise: number) =>
+      new DOMPoint(left, baseline - rise).matrixTransform(path.getScreenCTM()!);
     const textAt = (rise: number) => {
       const [from, to] = [x + 1.5, x + width - 1.5]
         .map((left) => onScreen(left, rise))
@@ -49,7 +49,10 @@ export function readUnderlines(root: ShadowRoot): Underline[] {
     // Both the foot and the head of the letters, so that a line that is too high or too low shows.
     const [foot, head] = [textAt(3), textAt(10)];
     const { stroke, strokeDasharray } = getComputedStyle(path);
-    const shape = path.getAttribute('d')!.replace(/[^a-z]/gi, '').slice(0, 4);
+    const shape = path
+      .getAttribute('d')!
+      .replace(/[^a-z]/gi, '')
+      .slice(0, 4);
     const middle = onScreen(x + width / 2, 7);
     const word = foot === head ? foot : `${head} / ${foot}`;
     return { kind, word, style: `${shape} ${strokeDasharray}`, colour: stroke, x: middle.x, y: middle.y };
@@ -63,7 +66,6 @@ export function readCard(root: ShadowRoot): CardView[] {
       : (node.textContent ?? '');
   return [...root.querySelectorAll<HTMLElement>('.card')].map((card) => ({
     text: [...card.querySelectorAll(':scope > :not([role=status])')].map(textOf).join(' '),
-    spoken: textOf(card.querySelector('[role=status]')!),
     theme: card.dataset.theme!,
     box: card.getBoundingClientRect().toJSON(),
     items: [...card.querySelectorAll('[role=option], [role=button]')].map((item) => {

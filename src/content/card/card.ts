@@ -1,10 +1,11 @@
-import { ancestry, consume, create, listen } from '../dom.ts';
+import { consume, create, listen } from '../dom.ts';
 import { type Box, zoomOf } from '../overlay/geometry.ts';
 import { createRoot, raise, themeOf } from '../overlay/host.ts';
 import { t } from '../browser.ts';
+import { createVoice, speak } from './announce.ts';
 import styles from './card.css?inline';
 import type { CardContent } from './content.ts';
-import { place } from './place.ts';
+import { parentFor, place } from './place.ts';
 
 export interface CardRequest {
   readonly field: HTMLElement;
@@ -28,10 +29,6 @@ const POINTER_EVENTS = [
   'click',
   'dblclick',
 ] as const;
-/** Outside one of these, the card would be inert, or hidden from a screen reader. */
-const DIALOG = 'dialog[open], :popover-open, :fullscreen, [role=dialog], [role=alertdialog], [aria-modal=true]';
-/** A live region is read out only if it changes after it has appeared, in milliseconds. */
-const SPEECH_DELAY = 50;
 
 /** The one card of a frame. It never takes the focus, and it obeys only real events. */
 export class Card {
@@ -50,11 +47,10 @@ export class Card {
   open(request: CardRequest): void {
     this.close();
     const { field, content } = request;
-    const voice = create('div', { class: 'spoken', role: 'status' });
+    const voice = createVoice();
     const attributes = { class: 'card', popover: 'manual', role: 'dialog', 'aria-label': t('cardLabel') };
     const box = create('div', { ...attributes, lang: 'en', 'data-theme': themeOf(field) }, ...content.parts, voice);
-    const dialog = ancestry(field).find((element) => element !== field && element.matches(DIALOG));
-    const parent = dialog ?? document.documentElement;
+    const parent = parentFor(field);
     box.style.zoom = String(1 / zoomOf(parent));
     this.root ??= createRoot(styles);
     this.root.append(box);
@@ -64,7 +60,7 @@ export class Card {
     this.shown = { ...request, box, voice };
     this.reposition();
     this.activate(request.byKeyboard ? 0 : -1);
-    setTimeout(() => voice.setAttribute('data-text', content.spoken), SPEECH_DELAY);
+    speak(voice, content.spoken);
   }
 
   close(): void {

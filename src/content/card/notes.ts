@@ -1,6 +1,7 @@
 import { RequestError } from '../../protocol/index.ts';
 import { t } from '../browser.ts';
 import type { Box } from '../overlay/geometry.ts';
+import { announce } from './announce.ts';
 import type { Card } from './card.ts';
 import { type Action, noteContent } from './content.ts';
 
@@ -28,6 +29,10 @@ export class Notes {
   once(message: string): void {
     if (!this.told.has(message)) this.show(message);
     this.told.add(message);
+  }
+
+  changed(typed: string, replacement: string): void {
+    announce(this.field, t('corrected', typed, replacement));
   }
 
   notApplied(outcome: 'refused' | 'altered', suggestion: string, word: () => Box | null): void {

@@ -1,6 +1,14 @@
+import { ancestry } from '../dom.ts';
 import type { Box } from '../overlay/geometry.ts';
 
 const GAP = 4;
+/** Outside one of these, the card would be inert, or hidden from a screen reader. */
+const DIALOG = 'dialog[open], :popover-open, :fullscreen, [role=dialog], [role=alertdialog], [aria-modal=true]';
+
+/** Where in the page an element about this field belongs. Never in the body, which may itself be the editable. */
+export function parentFor(field: HTMLElement): Element {
+  return ancestry(field).find((element) => element !== field && element.matches(DIALOG)) ?? document.documentElement;
+}
 
 /** Puts the card below the word, or else above it. In a low frame it becomes one row, if need be beside the word. */
 export function place(card: HTMLElement, word: Box): void {

@@ -15,5 +15,6 @@ export function select(editable: HTMLElement, anchor: Point, focus: Point): void
   getSelection()?.setBaseAndExtent(anchor.node, anchor.offset, focus.node, focus.offset);
   // The browser's own event comes a task later. A key pressed in between would act on the editor's old selection.
   document.dispatchEvent(new Event('selectionchange'));
-  if (editable.matches(SELECTION_NEEDS_HINT)) editable.dispatchEvent(new InputEvent('beforeinput', { cancelable: true }));
+  if (editable.matches(SELECTION_NEEDS_HINT))
+    editable.dispatchEvent(new InputEvent('beforeinput', { cancelable: true }));
 }

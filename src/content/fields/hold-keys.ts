@@ -24,7 +24,8 @@ export function holdKeys(giveWay: () => void): HeldKeys {
     holding.signal,
   );
   const onOther = (event: Event): void => {
-    const isText = event instanceof KeyboardEvent && /^(?:.|Shift)$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
+    const isText =
+      event instanceof KeyboardEvent && /^(?:.|Shift)$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
     if (!event.isTrusted || isText) return;
     holding.abort();
     giveWay();

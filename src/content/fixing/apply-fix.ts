@@ -1,6 +1,6 @@
 import { pause } from '../dom.ts';
 import type { Field } from '../fields/field.ts';
-import { type Change, changeBetween, shift } from '../text/change.ts';
+import { shift, smallestEdit } from '../text/change.ts';
 
 export interface Fix {
   readonly start: number;
@@ -19,7 +19,7 @@ export async function applyFix(field: Field, fix: Fix, settlingTime = SETTLING_T
   const { start, typed, replacement } = fix;
   const before = field.read();
   if (!before.startsWith(typed, start)) return 'stale';
-  await field.replace(smallestEdit(fix));
+  await field.replace(shift(smallestEdit(typed, replacement), start));
   await pause(settlingTime);
 
   // Only this stretch is compared, since the user may have typed on. Editors differ in how they write white space.
@@ -30,19 +30,6 @@ export async function applyFix(field: Field, fix: Fix, settlingTime = SETTLING_T
   if (after === before) return 'refused';
   if (reads(replacement)) return 'applied';
   return reads(typed) ? 'refused' : 'altered';
-}
-
-/**
- * Always replaces a character with a character. The new text then takes the old one's formatting, and no editor
- * merges the fix with the typing before it into one step of undo.
- */
-export function smallestEdit({ start, typed, replacement }: Fix): Change {
-  const change = changeBetween(typed, replacement);
-  if (change.start < change.end && change.inserted !== '') return shift(change, start);
-  const previous = [...typed.slice(0, change.start)].at(-1) ?? '';
-  const [next = ''] = previous ? [] : typed.slice(change.end);
-  const widened = { start: change.start - previous.length, end: change.end + next.length };
-  return shift({ ...widened, inserted: previous + change.inserted + next }, start);
 }
 
 function squeeze(text: string): string {

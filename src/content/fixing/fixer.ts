@@ -55,7 +55,7 @@ export class Fixer {
     });
     this.current = outcome;
     await outcome;
-    this.live.sync();
+    if (this.live.sync() && (await outcome) === 'applied') this.notes.changed(fix.typed, fix.replacement);
     return outcome;
   }
 

@@ -25,6 +25,19 @@ export function changeBetween(before: string, after: string): Change {
   return { start: head, end: before.length - tail, inserted: after.slice(head, after.length - tail) };
 }
 
+/**
+ * Always replaces a character with a character. The new text then takes the old one's formatting, and no editor
+ * merges the fix with the typing before it into one step of undo.
+ */
+export function smallestEdit(typed: string, replacement: string): Change {
+  const change = changeBetween(typed, replacement);
+  if (change.start < change.end && change.inserted !== '') return change;
+  const previous = [...typed.slice(0, change.start)].at(-1) ?? '';
+  const [next = ''] = previous ? [] : typed.slice(change.end);
+  const widened = { start: change.start - previous.length, end: change.end + next.length };
+  return { ...widened, inserted: previous + change.inserted + next };
+}
+
 /** By how much the text grew. */
 export function growthOf({ start, end, inserted }: Change): number {
   return inserted.length - (end - start);

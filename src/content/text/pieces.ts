@@ -7,6 +7,7 @@
  * margin are dropped, the false capital at its start among them.
  */
 import type { Span } from '../../protocol/index.ts';
+import { firstIndex } from './search.ts';
 
 /** `start` to `end` is what the piece answers for. `from` to `to` is what is sent: that, and any margins. */
 export interface Piece extends Span {
@@ -19,9 +20,10 @@ const SHORTEST = 200;
 const MARGIN = 60;
 
 const FENCED_CODE = /^[ \t]*(?<fence>```|~~~)[^`\n]*$[^]*?(?:^[ \t]*\k<fence>.*|(?![^]))/;
+const QUOTED_LINE = /^(?<quote>>).*/;
 const INLINE_CODE = /(?<inline>`[^`\n]{1,300}`)/;
 const GAP = /\n[ \t\r]*\n|(?:[.!?…]["'”’)\]]{0,3}[ \t\u00a0]|\n)[ \t\u00a0]*(?=["'“‘(]?\p{Lu})/u;
-const LANDMARK = new RegExp([FENCED_CODE, INLINE_CODE, GAP].map(({ source }) => source).join('|'), 'gmu');
+const LANDMARK = new RegExp([FENCED_CODE, QUOTED_LINE, INLINE_CODE, GAP].map(({ source }) => source).join('|'), 'gmu');
 
 export function splitPieces(text: string): Piece[] {
   const pieces: Piece[] = [];
@@ -33,7 +35,7 @@ export function splitPieces(text: string): Piece[] {
       code.push({ start: match.index, end });
       continue;
     }
-    addRun(pieces, text, trim(text, start, match.groups?.fence ? match.index : end), code);
+    addRun(pieces, text, trim(text, start, match.groups?.fence || match.groups?.quote ? match.index : end), code);
     start = end;
     code = [];
   }
@@ -49,12 +51,9 @@ export function withoutLastWord(text: string, piece: Piece, word: Span): Piece {
 }
 
 function addRun(pieces: Piece[], text: string, run: Span, code: readonly Span[]): void {
-  let nextCode = 0;
   for (let start = run.start; start < run.end;) {
-    while ((code[nextCode]?.end ?? Infinity) < start - LONGEST) nextCode++;
-    const nearbyCode = code.slice(nextCode, nextCode + LONGEST);
     const isCut = (at: number): boolean =>
-      isSpace(text, at - 1) && !isSpace(text, at) && !nearbyCode.some((span) => span.start < at && at < span.end);
+      isSpace(text, at - 1) && !isSpace(text, at) && (code[firstIndex(code, ({ end }) => end > at)]?.start ?? at) >= at;
     const cutFrom = (at: number, step: 1 | -1): number => {
       while (at > run.start && at < run.end && !isCut(at)) at += step;
       return Math.min(Math.max(at, run.start), run.end);

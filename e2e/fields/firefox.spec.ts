@@ -1,0 +1,71 @@
+import { test as base, expect } from '@playwright/test';
+import type { Browser, Page } from 'puppeteer-core';
+import { type PageServer, startServer } from '../support/index.ts';
+import { type EditorOpener, editorSuite, expectModel } from './support/editor-suite.ts';
+import { EDITORS, FIELD_OF_EDITOR, serveEditor } from './support/editors.ts';
+import { launchFirefox, overlayIn, press } from './support/firefox.ts';
+import { htmlPage, TEXTAREA } from './support/pages.ts';
+
+const test = base.extend<{ tab: Page; openEditor: EditorOpener }, { firefox: Browser; server: PageServer }>({
+  firefox: [
+    async ({}, use) => {
+      const firefox = await launchFirefox();
+      await use(firefox);
+      await firefox.close();
+    },
+    { scope: 'worker', timeout: 120_000 },
+  ],
+  server: [
+    async ({}, use) => {
+      const server = await startServer();
+      await use(server);
+      await server.close();
+    },
+    { scope: 'worker' },
+  ],
+  tab: async ({ firefox }, use) => {
+    const tab = await firefox.newPage();
+    await use(tab);
+    await tab.close();
+  },
+  openEditor: ({ tab, server }, use) =>
+    use(async (editor, text) => {
+      await tab.goto(await serveEditor(server, editor, text));
+      await tab.waitForFunction(() => 'model' in window);
+      await tab.bringToFront();
+      const frame = editor.framed ? tab.frames()[1] : tab.mainFrame();
+      await frame.locator(FIELD_OF_EDITOR).click();
+      await press(tab, 'Control+End');
+      return {
+        overlay: overlayIn(tab, frame),
+        type: (keys) => tab.keyboard.type(keys),
+        press: (keys) => press(tab, keys),
+        model: () => tab.evaluate(() => window.model()),
+        undoStepOver: () => tab.waitForFunction(() => window.undoStepIsOver?.() ?? true),
+      };
+    }),
+});
+
+test.describe('Firefox', () => {
+  for (const editor of EDITORS.filter(({ module }) => module === 'react-textarea' || module === 'plain')) {
+    test(`${editor.name}: a sloppy sentence is fixed by clicking, and undo brings back the last word`, async ({ openEditor }) => {
+      const field = await openEditor(editor);
+      await field.type('i dotn think the pakage arrives on tuesday, pls chek. ');
+      for (const word of ['i', 'dotn', 'pakage', 'tuesday', 'pls', 'chek']) await field.overlay.fix(word);
+      await expectModel(field, "I don't think the package arrives on Tuesday, please check.");
+      await field.press('Control+z');
+      await expectModel(field, "I don't think the package arrives on Tuesday, please chek.");
+    });
+  }
+
+  test('the card works above a modal dialog, under a strict content security policy', async ({ tab, server }) => {
+    const policy = { 'content-security-policy': "default-src 'none'" };
+    await tab.goto(server.serve('/', htmlPage(`<dialog>${TEXTAREA.replace('>', ' cols="50">')}</dialog>`), policy));
+    await tab.$eval('dialog', (dialog) => dialog.showModal());
+    await tab.type('#field', 'The pakage came. ');
+    await overlayIn(tab, tab.mainFrame()).fix('pakage', 'package');
+    await expect.poll(() => tab.$eval('textarea', ({ value }) => value)).toBe('The package came. ');
+  });
+
+  editorSuite(test);
+});
