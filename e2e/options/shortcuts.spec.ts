@@ -1,3 +1,4 @@
+import { DEFAULT_SHORTCUTS } from '../../src/protocol/shortcuts.ts';
 import { expect, test } from '../support/index.ts';
 import { ask, button } from './helpers.ts';
 
@@ -10,13 +11,13 @@ test('a shortcut is rebound, refused, removed and reset, and the practice page o
   for (const [keys, problem] of [
     ['k', 'would type a character'],
     ['Control+z', 'needed for editing'],
-    ['Control+.', 'already the shortcut'],
+    ['Alt+Shift+Enter', 'already the shortcut'],
   ]) {
     await page.keyboard.press(keys);
     await expect(page.getByRole('alert')).toContainText(problem);
   }
   await page.keyboard.press('Escape');
-  await expect(page.locator('kbd')).toHaveText(['Ctrl+.', 'Alt+Enter', 'Alt+Shift+Enter']);
+  await expect(page.locator('kbd')).toHaveText(Object.values(DEFAULT_SHORTCUTS));
 
   await page.keyboard.press('Enter');
   await page.keyboard.press('Control+Shift+9');

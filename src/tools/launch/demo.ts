@@ -9,7 +9,6 @@ import { launchChromium, LOOPBACK_ONLY, welcomePage } from './chromium.ts';
 
 const SAMPLE = `${messages.practiceSample.message} `;
 const SHOWN_WORD = 'pakage';
-const OPEN_CARD = 'Control+.';
 /** The first check waits for the worker to load the model. Later ones are quick, so silence means a clean text. */
 const PATIENCE_MS = { first: 60_000, later: 3_000 };
 
@@ -25,8 +24,10 @@ async function firstSuggestion(session: CDPSession): Promise<{ x: number; y: num
 
 /** Opens the card of the next underlined word, and says where its first suggestion is. */
 async function openCard(page: Page, session: CDPSession, patience: number): ReturnType<typeof firstSuggestion> {
+  // The page lists this shortcut first.
+  const keys = (await page.locator('kbd').first().innerText()).replace('Ctrl', 'Control').replace('Option', 'Alt');
   for (const deadline = Date.now() + patience; Date.now() < deadline; await page.waitForTimeout(50)) {
-    await page.keyboard.press(OPEN_CARD);
+    await page.keyboard.press(keys);
     const point = await firstSuggestion(session);
     if (point) return point;
   }
@@ -60,7 +61,7 @@ async function demonstrate(page: Page, screenshot: string): Promise<void> {
 
 const { context, origin } = await launchChromium('dist/chromium', '', {
   args: [...LOOPBACK_ONLY],
-  viewport: { width: 880, height: 520 },
+  viewport: { width: 880, height: 462 },
   deviceScaleFactor: 2,
 });
 try {
