@@ -73,7 +73,7 @@ describe('clean', () => {
   });
 
   it('loses nothing between the pieces of a long text, and shows progress on a terminal only', async () => {
-    const text = `${'I will recieve it.\r\n\r\n'.repeat(3000)}${'x'.repeat(60_000)} and recieve more.`;
+    const text = `${'I will recieve it.\r\n\r\n'.repeat(2500)}${'x'.repeat(60_000)}\nI will recieve more.`;
     const out = text.replaceAll('recieve', 'receive');
     expect(await tidytype(['clean'], text)).toEqual({ status: 0, out, err: '' });
     expect(await tidytype(['clean'], text, { isTTY: true })).toMatchObject({ out, err: expect.stringMatching(/\d+%/) });

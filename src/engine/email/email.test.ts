@@ -147,6 +147,8 @@ it('offers a doubtful removal without making it', () => {
   const text = `${BODY}\nThanks,\nBo\n`;
   expect(findEmailChanges(text)).toMatchObject([{ kind: 'signature', sure: false }]);
   expect(cleanEmail(text, () => true)).toBe(BODY);
+  const quoting = `${text}\nAnn wrote:\n> When?\n`;
+  expect([cleanEmail(quoting), cleanEmail(quoting, () => true)]).toEqual([text, BODY]);
 });
 
 it('gives changes that are in bounds, in order and apart, for any mix of lines', () => {

@@ -19,8 +19,10 @@ export function* removals({ lines }: Message): Generator<EmailChange> {
       (next) => next.blank || (next.label?.kind === kind && next.label.sure === sure),
     );
     const endsText = index > lastKept || runEnd === lines.length;
-    const from = endsText || !keptAbove ? Math.max(taken, startOfRun(lines, index, isBlank)) : index;
-    const to = endsText || !keptAbove || keptAbove.blank ? runEnd : startOfRun(lines, runEnd, isBlank);
+    // The blank lines below the last doubtful block go with the sure one that follows, so none is left at the end.
+    const isLastKept = !sure && !endsText && runEnd > lastKept;
+    const from = endsText || isLastKept || !keptAbove ? Math.max(taken, startOfRun(lines, index, isBlank)) : index;
+    const to = !isLastKept && (endsText || !keptAbove || keptAbove.blank) ? runEnd : startOfRun(lines, runEnd, isBlank);
     yield { start: lines[from]?.start ?? 0, end: lines[to - 1]?.next ?? 0, kind, replacement: '', sure };
     if (!sure) keptAbove = lines[to - 1];
     taken = to;
