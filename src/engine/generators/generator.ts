@@ -13,6 +13,8 @@ export interface Generator {
   readonly sets?: readonly GeneratorSet[];
   /** `word` is `sentence.words[at]`. */
   propose(word: Word, at: number, sentence: Sentence, offer: Offer): void;
+  /** Rewords the text of any generator's proposal, after it has been scored. */
+  restyle?(text: string, proposal: Proposal, sentence: Sentence): string;
 }
 
 /** The next token, if it is a word that nothing vouches for and only a space stands before it. */

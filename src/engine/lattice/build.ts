@@ -14,6 +14,8 @@ export interface Lattices {
   readonly letters: readonly Node[][];
   /** One for each word whose case may change, given that its letters stay. The first node has no capitals to add. */
   readonly cases: readonly Node[][];
+  /** Each stands between two tokens and competes with no change to them, so its prior alone gives its probability. */
+  readonly insertions: readonly Node[];
 }
 
 const NO_FIT = { left: 0, right: 0, farRight: 0, total: 0, leftOrder: 1, rightOrder: 1, farOrder: 1 };
@@ -34,6 +36,7 @@ function typedWording(words: readonly Word[], key: string): Wording {
 class Builder {
   private readonly letters: Node[] = [];
   private readonly cases: Node[][] = [];
+  private readonly insertions: Node[] = [];
   /** How likely the typed words are, by their span. */
   private readonly typedScores = new Map<number, number>();
   private readonly sentence: Sentence;
@@ -49,6 +52,11 @@ class Builder {
       const nodes = this.casesAt(from);
       if (nodes.every((node) => node.proposal.text !== proposal.text))
         nodes.push(this.caseNode(proposal, [generator], scorer));
+      return;
+    }
+    if (proposal.span && proposal.span.start === proposal.span.end) {
+      const probability = 1 / (1 + Math.exp(-(prior ?? 0)));
+      this.insertions.push({ ...this.node(proposal, [generator], 'change', undefined), probability });
       return;
     }
     const key = fold(proposal.text);
@@ -85,7 +93,7 @@ class Builder {
       letters.at(-1)!.push(node);
       end = Math.max(end, node.proposal.to);
     }
-    return { letters, cases: this.cases };
+    return { letters, cases: this.cases, insertions: this.insertions };
   }
 
   private casesAt(from: number): Node[] {

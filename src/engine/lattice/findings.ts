@@ -68,7 +68,7 @@ function findingOf(best: Node, changes: readonly Node[], doubt: number, sentence
   };
 }
 
-export function findingsOf({ letters, cases }: Lattices, sentence: Sentence): Finding[] {
+export function findingsOf({ letters, cases, insertions }: Lattices, sentence: Sentence): Finding[] {
   const { words, passage } = sentence;
   const { kinds, casual } = passage.setting.options;
   // For each token, the probability that its letters are right, and that its case is too.
@@ -109,5 +109,10 @@ export function findingsOf({ letters, cases }: Lattices, sentence: Sentence): Fi
     if (finding && findings.every(({ start, end }) => finding.end <= start || end <= finding.start))
       findings.push(finding);
   }
-  return findings.sort((a, b) => a.start - b.start);
+  for (const node of insertions) {
+    const finding = findingOf(node, [node], node.probability, sentence);
+    if (finding && findings.every(({ start, end }) => finding.end <= start || end <= finding.start))
+      findings.push(finding);
+  }
+  return findings.sort((a, b) => a.start - b.start || a.end - b.end);
 }

@@ -12,7 +12,7 @@ export interface Proposal {
   /** Natural log of its odds against leaving the text, set by rule. Without one, the learned weights score it. */
   readonly prior?: number;
   readonly literal?: true;
-  /** The characters that it replaces, where those are not just its tokens'. */
+  /** The characters that it replaces, where those are not just its tokens'. An empty span makes it an insertion. */
   readonly span?: Span;
   /** A matter of taste, never applied without asking. */
   readonly unsure?: true;

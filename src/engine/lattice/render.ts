@@ -1,12 +1,20 @@
 import type { Sentence } from '../reading/passage.ts';
 import { capitalise, shapeOf } from '../text/letter-case.ts';
+import { generatorsFor } from './build.ts';
 import type { Node } from './node.ts';
 
 /** A short form in capitals is just that, where a misspelt word in capitals is emphasis. */
 const LONGEST_SHOUTED_EXPANSION = 1;
 
-function inTypedCase({ proposal }: Node, { words, passage, ended }: Sentence): string {
-  const { text, kind, from, reason } = proposal;
+/** The user's own expansions stay as they wrote them. */
+function restyled({ proposal }: Node, sentence: Sentence): string {
+  const { sets } = sentence.passage.setting.options;
+  if (!sets?.length || proposal.reason === 'abbreviation') return proposal.text;
+  return generatorsFor(sets).reduce((text, each) => each.restyle?.(text, proposal, sentence) ?? text, proposal.text);
+}
+
+function inTypedCase(text: string, { proposal }: Node, { words, passage, ended }: Sentence): string {
+  const { kind, from, reason } = proposal;
   const word = words[from]!;
   const { restoresCase } = passage.setting;
   const staysShouted = word.shouted ? !restoresCase : word.shape === 'upper';
@@ -21,7 +29,7 @@ function inTypedCase({ proposal }: Node, { words, passage, ended }: Sentence): s
 
 /** A node's text as it would stand in its sentence, with the writer's case and style of apostrophe. */
 export function render(node: Node, sentence: Sentence): string {
-  const text = node.proposal.literal ? node.proposal.text : inTypedCase(node, sentence);
+  const text = node.proposal.literal ? node.proposal.text : inTypedCase(restyled(node, sentence), node, sentence);
   return node.proposal.kind === 'case' || node.proposal.reason === 'abbreviation'
     ? text
     : text.replaceAll("'", sentence.passage.apostrophe);

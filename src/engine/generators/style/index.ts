@@ -1,3 +1,31 @@
+/**
+ * Formal mode, after the normalization paper: generators that insert, delete and spell out, in named sets.
+ * `formal` suits any text, and `social` adds what only posts have. Their odds are set by rule, since the labelled
+ * sets hold no formal rewriting to learn from, and the trigram model decides between a rule's readings.
+ */
 import type { Generator } from '../generator.ts';
+import { clippedWords } from './clipped-words.ts';
+import { contractions } from './contractions.ts';
+import { droppedSubject } from './dropped-subject.ts';
+import { droppedVerb } from './dropped-verb.ts';
+import { fillers } from './fillers.ts';
+import { finalMark } from './final-mark.ts';
+import { negativeQuestions } from './negative-questions.ts';
+import { repeatedMarks } from './repeated-marks.ts';
+import { retweets } from './retweets.ts';
+import { slang } from './slang.ts';
+import { tags } from './tags.ts';
 
-export const STYLE_GENERATORS: readonly Generator[] = [];
+export const STYLE_GENERATORS: readonly Generator[] = [
+  fillers,
+  retweets,
+  tags,
+  droppedSubject,
+  droppedVerb,
+  negativeQuestions,
+  contractions,
+  slang,
+  clippedWords,
+  repeatedMarks,
+  finalMark,
+];
