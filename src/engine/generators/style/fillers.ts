@@ -3,13 +3,15 @@ import type { Sentence } from '../../reading/passage.ts';
 import { isCapitalised, type Word } from '../../reading/word.ts';
 import { isEndMark } from '../../text/sentences.ts';
 import type { Generator } from '../generator.ts';
-import { isBound, isUsersOwn } from './grammar.ts';
+import { AUXILIARIES, DETERMINERS, isBound, isUsersOwn, startsLine, SUBJECTS, withoutClitic } from './grammar.ts';
 import { deletion, reopenAt } from './proposals.ts';
 
 const LAUGHTER = /^(?:l+o+l+(?:o+l+)*z?|lmf?a+o+|rot?fl|(?:bw|mw)?a?(?:h+a+){2,}h*|(?:he+){2,}h?|heh)$/;
 const HESITATION = /^(?:u+m+|u+h+m*|e+r+m+|h+m+|m{2,}h?m|ugh+|omg)$/;
 /** Fillers only between commas, and even there they may mean what they say. */
 const ASIDES = ['like', 'er', 'you know', 'i mean'];
+const ANSWER = /^(?:well|yes|yeah|no|ok|okay|sorry|hi|hey|thanks)$/;
+const LEADS_ON = /^(?:and|but|or|because|if|when|think|thought|guess|said|to|of|for|with)$/;
 const LONGEST_FILLER = 30;
 
 export function isFiller(at: number, sentence: Sentence): boolean {
@@ -28,10 +30,10 @@ const isPause = (word: Word | undefined): boolean => word?.type === 'mark' && /^
 
 /** The end of the fillers from `at` on, with the pauses between them. */
 function endOfFillers(at: number, sentence: Sentence): number {
-  const { words, passage } = sentence;
+  const { words } = sentence;
   let end = at;
   for (let next = at; isFiller(next, sentence); next = end + Number(isPause(words[end]))) {
-    if (end > at && /[\r\n]/.test(passage.text.slice(words[end - 1]!.end, words[next]!.start))) break;
+    if (end > at && (startsLine(end, sentence) || startsLine(next, sentence))) break;
     end = next + 1;
   }
   return end;
@@ -42,6 +44,14 @@ function endOfAside(at: number, { words }: Sentence): number {
   const end = isComma(words[at + 1]) ? at + 1 : at + 2;
   const phrase = words.slice(at, end).map(({ key }) => key);
   return isComma(words[end]) && ASIDES.includes(phrase.join(' ')) ? end : at;
+}
+
+/** Whether no comma belongs between these words. */
+function breaksPhrase(before: Word | undefined, after: Word | undefined): boolean {
+  const [left, right] = [withoutClitic(before?.meant ?? ''), withoutClitic(after?.meant ?? '')];
+  if (AUXILIARIES.has(left) || DETERMINERS.has(left) || LEADS_ON.test(left)) return true;
+  if (ANSWER.test(left)) return false;
+  return !SUBJECTS.has(right) && !/^(?:but|so|please)$/.test(right);
 }
 
 export const fillers: Generator = {
@@ -59,12 +69,10 @@ export const fillers: Generator = {
       if (word.opens) reopenAt(to, sentence);
       return offer(deletion(at, to, sure, sentence));
     }
-    if (!isComma(words[at - 1])) return offer(deletion(at, end, sure, sentence));
+    if (!isComma(words[at - 1]) || startsLine(at, sentence)) return offer(deletion(at, end, sure, sentence));
     const goesOn = words[end] !== undefined && !isEndMark(words[end]);
     // `Well, um, we left` needs one of its commas, and `We, um, left` neither.
-    const keepsComma =
-      goesOn &&
-      (!isComma(words[end]) || /^(?:well|yes|yeah|no|ok|okay|sorry|hi|hey|thanks)$/.test(words[at - 2]?.key ?? ''));
+    const keepsComma = goesOn && !(isComma(words[end]) && breaksPhrase(words[at - 2], words[end + 1]));
     offer(deletion(keepsComma ? at : at - 1, end + Number(isComma(words[end])), sure, sentence));
   },
 };

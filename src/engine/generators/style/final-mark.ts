@@ -3,7 +3,16 @@ import type { Sentence } from '../../reading/passage.ts';
 import { isCapitalised, type Word } from '../../reading/word.ts';
 import type { Generator } from '../generator.ts';
 import { isFiller } from './fillers.ts';
-import { asks, AUXILIARIES, DETERMINERS, firstMeant, isParticiple, SUBJECTS, withoutClitic } from './grammar.ts';
+import {
+  asks,
+  AUXILIARIES,
+  DETERMINERS,
+  firstMeant,
+  isParticiple,
+  startsLine,
+  SUBJECTS,
+  withoutClitic,
+} from './grammar.ts';
 import { insertion } from './proposals.ts';
 import { isAppendedTag, isTag } from './tags.ts';
 
@@ -40,9 +49,8 @@ export const finalMark: Generator = {
 /** A chat log's lines are messages of their own, though they lack the capitals that would make them sentences. */
 function endsMessage(at: number, sentence: Sentence): boolean {
   const { words, passage } = sentence;
-  const next = words[at + 1];
-  if (!next) return true;
-  if (!/[\r\n]/.test(passage.text.slice(words[at]!.end, next.start))) return false;
+  if (at === words.length - 1) return true;
+  if (!startsLine(at + 1, sentence)) return false;
   return words[at + 2]?.key === ':' || !endsLongLine(words[at]!, passage.text);
 }
 

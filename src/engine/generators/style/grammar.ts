@@ -77,6 +77,12 @@ export function isQuestion({ words, ended }: Sentence): boolean {
   return ended ? words.slice(-3).some(({ type, key }) => type === 'mark' && key.includes('?')) : asks(words);
 }
 
+/** Whether a line ends between this token and the one before it. */
+export function startsLine(at: number, { words, passage }: Sentence): boolean {
+  const [previous, word] = [words[at - 1], words[at]];
+  return previous !== undefined && word !== undefined && /[\r\n]/.test(passage.text.slice(previous.end, word.start));
+}
+
 export function isQuoted(at: number, { words }: Sentence): boolean {
   return words.slice(0, at).filter(({ text }) => text === '"' || text === '“' || text === '”').length % 2 === 1;
 }

@@ -10,11 +10,24 @@ import { droppedSubject } from './dropped-subject.ts';
 import { droppedVerb } from './dropped-verb.ts';
 import { fillers } from './fillers.ts';
 import { finalMark } from './final-mark.ts';
+import { startsLine } from './grammar.ts';
 import { negativeQuestions } from './negative-questions.ts';
 import { repeatedMarks } from './repeated-marks.ts';
 import { retweets } from './retweets.ts';
 import { slang } from './slang.ts';
 import { tags } from './tags.ts';
+
+/** Drops the proposals that would join two lines. */
+function withinLines(generator: Generator): Generator {
+  return {
+    ...generator,
+    propose: (word, at, sentence, offer) =>
+      generator.propose(word, at, sentence, (proposal) => {
+        for (let next = proposal.from + 1; next < proposal.to; next++) if (startsLine(next, sentence)) return;
+        offer(proposal);
+      }),
+  };
+}
 
 export const STYLE_GENERATORS: readonly Generator[] = [
   fillers,
@@ -28,4 +41,4 @@ export const STYLE_GENERATORS: readonly Generator[] = [
   clippedWords,
   repeatedMarks,
   finalMark,
-];
+].map(withinLines);

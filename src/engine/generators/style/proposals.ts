@@ -25,9 +25,9 @@ export function deletion(from: number, to: number, sure: boolean, sentence: Sent
   const { text } = passage;
   let [start, end] = [words[from]!.start, words[to - 1]!.end];
   while (isSpace(text[start - 1])) start--;
-  const startsLine = start === 0 || /[\r\n]/.test(text.charAt(start - 1));
+  const opensLine = start === 0 || /[\r\n]/.test(text.charAt(start - 1));
   const opensRest = words[from]!.opens && words[to] !== undefined;
-  if (startsLine || opensRest || (start === words[from]!.start && words[from]!.type !== 'mark')) {
+  if (opensLine || opensRest || (start === words[from]!.start && words[from]!.type !== 'mark')) {
     start = words[from]!.start;
     while (isSpace(text[end])) end++;
   }

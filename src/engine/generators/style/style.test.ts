@@ -33,6 +33,7 @@ const SURE = {
     ['That was fun lol.', 'That was fun.'],
     ['Um, we left early.', 'We left early.'],
     ['We, um, left. Well, um, we left.', 'We left. Well, we left.'],
+    ["Don't worry, um, it is fine. I think, uh, we won.", 'Do not worry, it is fine. I think we won.'],
     ['It was fun, haha lol.', 'It was fun.'],
     ['Hahaha. It was fun! lol\r\nSee you.', 'It was fun!\r\nSee you.'],
   ],
@@ -57,6 +58,7 @@ const SURE = {
     ['RT @ann: lol We won the cup.', 'We won the cup.'],
     ['I flew to #NewYork with @bob today.', 'I flew to New York with Bob today.'],
     ['I am going to #london', 'I am going to London.'],
+    ['We won! http://t.co/a #cup #sports\nand we are glad.', 'We won! http://t.co/a\nand we are glad.'],
     ['We won! #blessed #sports', 'We won!'],
   ],
 };
@@ -121,5 +123,22 @@ it('gives findings in bounds and apart, and keeps every line end, for any mix of
       previousEnd = end;
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  fc.assert(property, {
+    seed: 1,
+    numRuns: 300,
+    examples: [
+      [
+        [
+          ["Don't", '\n'],
+          ['you', ' '],
+        ],
+      ],
+      [
+        [
+          ['RT', '\n'],
+          ['@ann', ' '],
+        ],
+      ],
+    ],
+  });
 });

@@ -9,6 +9,7 @@ import type { Sentence } from '../../reading/passage.ts';
 import type { Word } from '../../reading/word.ts';
 import { capitalise } from '../../text/letter-case.ts';
 import type { Generator } from '../generator.ts';
+import { startsLine } from './grammar.ts';
 import { deletion, rewrite } from './proposals.ts';
 
 const TAG = /^[@#]\p{L}[\p{L}\p{N}_]*$/u;
@@ -21,11 +22,14 @@ const SURELY_ENDS = 0.5;
 export const isTag = (word: Word | undefined): boolean =>
   word !== undefined && TAG.test(word.key) && !NO_TAG.test(word.key);
 
-/** How well the sentence could end before the tags that close it, or nothing if this is not one of them. */
-function fitOfEnding(at: number, { words, passage }: Sentence): number | undefined {
+/** How well the sentence could end before the tags that close its line, or nothing if this is not one of them. */
+function fitOfEnding(at: number, sentence: Sentence): number | undefined {
+  const { words, passage } = sentence;
   const isHashtag = (word: Word | undefined): boolean => isTag(word) && word!.key.startsWith('#');
-  const closes = words.slice(at).every((word) => word.type === 'verbatim');
-  if (!isHashtag(words[at]) || !closes) return undefined;
+  if (!isHashtag(words[at])) return undefined;
+  for (let next = at + 1; next < words.length && !startsLine(next, sentence); next++) {
+    if (words[next]!.type !== 'verbatim') return undefined;
+  }
   if (words[at - 1]?.type !== 'word') return Infinity;
   return passage.setting.trigrams.fit(words[at]!.before2, words[at]!.before1, SENTENCE_END);
 }
@@ -53,9 +57,10 @@ export const tags: Generator = {
   propose(word, at, sentence, offer) {
     if (!isTag(word) || sentence.words[at - 1]?.key === 'rt') return;
     if (!isAppendedTag(at, sentence)) return offer(rewrite(at, at + 1, wordsOf(word, sentence), true, sentence));
-    if (isAppendedTag(at - 1, sentence)) return;
+    const continuesRun = (next: number): boolean => isAppendedTag(next, sentence) && !startsLine(next, sentence);
+    if (isAppendedTag(at - 1, sentence) && continuesRun(at)) return;
     let to = at + 1;
-    while (isAppendedTag(to, sentence)) to++;
+    while (continuesRun(to)) to++;
     offer(deletion(at, to, fitOfEnding(at, sentence)! >= SURELY_ENDS, sentence));
   },
 };
