@@ -14,8 +14,8 @@ const vocabulary = v.object({
   total: count,
   /** Word, count, texts, last text. */
   words: v.array(v.strictTuple([key, count, count, count])),
-  /** The same with a digest for the word, then whether it was ever corrected, and its capitals with their counts. */
-  unknown: v.array(v.strictTuple([count, count, count, count, v.boolean(), v.array(v.strictTuple([count, count]))])),
+  /** The same with a digest for the word, then its uses that were mistakes, and its capitals with their counts. */
+  unknown: v.array(v.strictTuple([count, count, count, count, count, v.array(v.strictTuple([count, count]))])),
   pairs: v.array(v.strictTuple([key, count])),
   terms: v.array(v.strictTuple([key, key])),
 });

@@ -24,10 +24,10 @@ export function absorb(vocabulary: Vocabulary, observation: Observation, continu
       texts: 0,
       lastText: 0,
       forms: new Map<number, number>(),
-      corrected,
+      corrected: 0,
     };
     addCount(vocabulary, tally, count);
-    tally.corrected ||= corrected;
+    tally.corrected += corrected;
     for (const [form, times] of forms) {
       if (tally.forms.has(form) || tally.forms.size < MAX_FORMS) increment(tally.forms, form, times);
     }

@@ -1,11 +1,11 @@
 /** The slow half of learning: reads a text into counts. It needs the engine, and touches nothing stored. */
-import { EMPTY_PROFILE, splitSentences, tokenize } from '../index.ts';
-import type { Engine, Finding, Profile } from '../types.ts';
+import { EMPTY_PROFILE, splitSentences, type Token, tokenize } from '../index.ts';
+import type { Engine, Profile } from '../types.ts';
 import { capitalsOf } from './disguise.ts';
+import { mistakesAmong } from './mistakes.ts';
 import { privateSpans } from './secrets.ts';
 import type { UnknownTally } from './vocabulary.ts';
 
-type Token = ReturnType<typeof tokenize>[number];
 export type Sighting = Pick<UnknownTally, 'count' | 'forms' | 'corrected'>;
 
 export interface Observation {
@@ -24,8 +24,6 @@ export function observe(engine: Engine, text: string, profile: Profile = EMPTY_P
   const hidden = new Uint8Array(text.length);
   for (const { start, end } of privateSpans(text)) hidden.fill(1, start, end);
   const isCounted = (token: Token): boolean => token.type === 'word' && hidden[token.start] === 0;
-  // What was learned must not vouch for itself.
-  const options = { profile: { ...profile, domain: EMPTY_PROFILE.domain } };
 
   for (const sentence of splitSentences(text, tokenize(text))) {
     const words = sentence.filter(isCounted);
@@ -40,28 +38,20 @@ export function observe(engine: Engine, text: string, profile: Profile = EMPTY_P
     });
     if (unknown.size === 0) continue;
 
-    const offset = sentence[0]?.start ?? 0;
-    const source = text.slice(offset, sentence.at(-1)?.end);
-    const corrections = engine.check(source, options).filter(isCorrection);
-    const shouted = !/\p{Ll}/u.test(source);
-    for (const token of unknown) {
-      const corrected = corrections.some(({ start, end }) => start + offset < token.end && token.start < end + offset);
-      addSighting(observation.unknown, token, corrected, shouted || token === words[0]);
-    }
+    const mistakes = mistakesAmong([...unknown], sentence, text, engine, profile);
+    const shouted = !words.some((word) => /\p{Ll}/u.test(word.text));
+    for (const token of unknown)
+      addSighting(observation.unknown, token, mistakes.has(token), shouted || token === words[0]);
   }
   return observation;
 }
 
-function isCorrection({ kind, sure, reason }: Finding): boolean {
-  return kind !== 'case' && (sure || kind === 'abbreviation' || reason === 'history');
-}
-
-function addSighting(sightings: Map<string, Sighting>, token: Token, corrected: boolean, caseForced: boolean): void {
+function addSighting(sightings: Map<string, Sighting>, token: Token, isMistake: boolean, caseForced: boolean): void {
   const key = token.key.replace(POSSESSIVE, '');
   const form = token.text.replace(POSSESSIVE, '');
-  const sighting = sightings.get(key) ?? { count: 0, forms: new Map<number, number>(), corrected };
+  const sighting = sightings.get(key) ?? { count: 0, forms: new Map<number, number>(), corrected: 0 };
   sighting.count += 1;
-  sighting.corrected ||= corrected;
+  sighting.corrected += Number(isMistake);
   increment(sighting.forms, capitalsOf(form), caseForced ? 0 : 1);
   sightings.set(key, sighting);
 }

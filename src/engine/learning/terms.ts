@@ -2,7 +2,7 @@
  * Tells domain terms from mistakes, after "semi-formal" text cleaning: a mistake is not spread evenly over texts.
  *
  * `kubelet` becomes a term once three texts hold it and it is twice as frequent as `kublet`. Spread alone is not
- * enough, since one writer may always type `seperate`: a word that the engine could correct is never a term.
+ * enough, since one writer may always type `seperate`: a word that the engine would correct is never a term.
  */
 import { digestOf, withCapitals } from './disguise.ts';
 import type { UnknownTally, Vocabulary } from './vocabulary.ts';
@@ -10,6 +10,8 @@ import type { UnknownTally, Vocabulary } from './vocabulary.ts';
 export const MIN_TERM_TEXTS = 3;
 /** How many times as frequent as each of its variants a term must be. */
 const DOMINANCE = 2;
+/** An odd sentence can make any word look wrong, so a term may do so in less than this share of its uses. */
+const MISTAKEN_SHARE = 0.25;
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
 /** Promotes and demotes the words just seen, and the terms that they are variants of. */
@@ -30,7 +32,7 @@ export function reviewTerms(vocabulary: Vocabulary, seen: Iterable<string>): voi
 }
 
 function isTerm({ words, unknown }: Vocabulary, key: string, tally: UnknownTally): boolean {
-  if (tally.corrected || tally.texts < MIN_TERM_TEXTS || key.length < 2) return false;
+  if (tally.texts < MIN_TERM_TEXTS || tally.corrected >= tally.count * MISTAKEN_SHARE || key.length < 2) return false;
   // Capitals are deliberate: `BLE` is no slip for `able` or for `BLF`.
   if (/^\p{Lu}{2}/u.test(usualForm(key, tally))) return true;
   return variantsOf(key).every((variant) => {

@@ -12,8 +12,8 @@ export interface WordTally extends WordCount {
 export interface UnknownTally extends WordTally {
   /** Each way of casing it, as `capitalsOf` gives it, and how often that was the writer's choice. */
   forms: Map<number, number>;
-  /** The engine once knew what was meant, so the word is never a term. */
-  corrected: boolean;
+  /** How many of its uses were taken for mistakes. */
+  corrected: number;
 }
 
 /** What was learned from one site or folder. Plain data, stored as it is. Every key is folded. */
