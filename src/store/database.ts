@@ -1,6 +1,6 @@
 import { type IDBPDatabase, openDB } from 'idb';
-import { LRUCache } from 'lru-cache';
 import { StorageError } from './errors.ts';
+import { RowCache } from './row-cache.ts';
 import { DATABASE_NAME, DATABASE_VERSION, MIGRATIONS } from './schema.ts';
 import type { Row, Schema, StoreName, Transaction } from './schema.ts';
 
@@ -15,7 +15,6 @@ const CACHE_SIZES = {
   abbreviations: 5_000,
 };
 type CachedStore = keyof typeof CACHE_SIZES;
-type RowCache = LRUCache<string, Promise<unknown[]>>;
 
 export type Access = 'read' | 'write';
 /** Told how each transaction ended. */
@@ -55,23 +54,12 @@ export class Database {
     }
   }
 
-  /** For each key, the rows that have it as their key or its first part. They are shared: do not change them. */
-  async cached<Name extends CachedStore>(store: Name, keys: readonly string[]): Promise<Map<string, Row<Name>[]>> {
-    const cache: RowCache = this.#caches.get(store) ?? new LRUCache({ max: CACHE_SIZES[store] });
+  /** As `RowCache.get`. The rows are shared: do not change them. */
+  cached<Name extends CachedStore>(store: Name, keys: readonly string[]): Promise<Map<string, Row<Name>[]>> {
+    const cache =
+      this.#caches.get(store) ?? new RowCache(store, CACHE_SIZES[store], (work) => this.read([store], work));
     this.#caches.set(store, cache);
-    const known = new Map(keys.map((key) => [key, cache.get(key)]));
-    const missing = [...known.keys()].filter((key) => !known.get(key));
-    if (missing.length > 0) {
-      const batch = this.read([store], (tx) => rowsByKey(tx, store, missing));
-      batch.catch(() => this.#caches.delete(store));
-      missing.forEach((key, index) => {
-        const rows = batch.then((all) => all[index] ?? []);
-        known.set(key, rows);
-        cache.set(key, rows);
-      });
-    }
-    const entries = await Promise.all([...known].map(async ([key, rows]) => [key, await rows] as const));
-    return new Map(entries as [string, Row<Name>[]][]);
+    return cache.get(keys) as Promise<Map<string, Row<Name>[]>>;
   }
 
   async cachedOne<Name extends CachedStore>(store: Name, key: string): Promise<Row<Name> | undefined> {
@@ -122,14 +110,6 @@ async function complete<Mode extends IDBTransactionMode, Result>(
     }
     throw error;
   }
-}
-
-function rowsByKey(tx: Transaction<'readonly'>, name: StoreName, keys: readonly string[]): Promise<unknown[][]> {
-  const store = tx.objectStore(name);
-  // An array sorts after every string.
-  const range = (key: string): IDBKeyRange =>
-    Array.isArray(store.keyPath) ? IDBKeyRange.bound([key], [key, []]) : IDBKeyRange.only(key);
-  return Promise.all(keys.map((key) => store.getAll(range(key))));
 }
 
 function ignore(): void {

@@ -10,7 +10,7 @@ const domains = new WeakMap<Vocabulary, Domain>();
 
 /** As much of the user's data as checking these texts on this site can read. Its cost follows the texts alone. */
 export async function loadProfile(database: Database, texts: readonly string[], site: string): Promise<Profile> {
-  const keys = texts.flatMap(profileKeys);
+  const keys = [...new Set(texts.flatMap(profileKeys))];
   const [history, abbreviations, words, vocabulary] = await Promise.all([
     database.cached('history', keys),
     database.cached('abbreviations', keys),
