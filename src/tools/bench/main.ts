@@ -7,6 +7,7 @@ import { measureGrowth } from './growth.ts';
 import { measurePeers } from './peers.ts';
 import { buildRunner } from './processes.ts';
 import { figure, formatTable, type Table } from './table.ts';
+import { measureWorker } from './worker.ts';
 
 /** Enough of the built-in text for steady figures, and few enough that the slowest peer takes minutes. */
 const BUILT_IN_WORDS = 50_000;
@@ -25,6 +26,7 @@ const PARTS: Record<string, (options: Options) => Promise<Table>> = {
         : takeWords(readParagraphs(path), mostWords ?? Infinity),
     ),
   growth: ({ mostWords }) => measureGrowth(mostWords ?? Infinity),
+  worker: measureWorker,
 };
 
 const USAGE = `Usage: npm run bench -- [FOLDER|FILE] [--only ${Object.keys(PARTS).join(',')}] [--words MOST]`;
