@@ -10,6 +10,10 @@ export function refusal(code: ErrorCode, ...details: string[]): RequestError {
   return new RequestError(code, localised(name, ...details));
 }
 
+export function backupTooLarge(): RequestError {
+  return new RequestError('too-large', localised('backup_tooLarge', String(LIMITS.backupBytes / 1e6)));
+}
+
 /** Whatever was thrown, as the user should read it. */
 export function explain(error: unknown): Failure {
   const { code, message } = asRequestError(error);

@@ -54,6 +54,18 @@ test('a request past a limit is refused, naming the limit', async () => {
   await expect(send('learnText', { text: half + half, continued: false })).rejects.toMatchObject(refused);
 });
 
+test('a backup that would be too large to restore is not written', async () => {
+  const { page } = startWorker();
+  // Three bytes each, in the file.
+  const expansion = '語'.repeat(LIMITS.expansionLength);
+  const length = Math.ceil(LIMITS.backupBytes / (3 * expansion.length));
+  await page('changeAbbreviations', { remove: [], put: Array.from({ length }, (_, n) => own(`a${n}`, expansion)) });
+  await expect(page('exportBackup')).rejects.toMatchObject({
+    code: 'too-large',
+    message: expect.stringContaining('60 MB'),
+  });
+});
+
 test('no payload makes a handler throw anything but a refusal', async () => {
   const { handlers, answer } = startWorker();
   const types = Object.keys(handlers);

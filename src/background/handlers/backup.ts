@@ -3,6 +3,7 @@ import browser from 'webextension-polyfill';
 import { readBackup, writeBackup } from '../../formats/backup.ts';
 import { LIMITS } from '../../protocol/index.ts';
 import { deleteEverything, exportBackup, restoreBackup } from '../../store/backup.ts';
+import { backupTooLarge } from '../failures.ts';
 import { forPages } from '../handler.ts';
 import { nothing, text } from '../schemas.ts';
 import type { Services } from '../services.ts';
@@ -18,7 +19,12 @@ export function backupHandlers({
   }
 
   return {
-    exportBackup: forPages(nothing, async () => ({ text: writeBackup(await exportBackup(database)) })),
+    exportBackup: forPages(nothing, async () => {
+      const backup = writeBackup(await exportBackup(database));
+      // A file that could not be restored is worse than none.
+      if (new Blob([backup]).size > LIMITS.backupBytes) throw backupTooLarge();
+      return { text: backup };
+    }),
 
     restoreBackup: forPages(
       v.strictObject({ text: text(LIMITS.backupBytes), dryRun: v.boolean() }),
