@@ -43,6 +43,7 @@ describe('decodeText', () => {
     ['a doc', latin1('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0'), /Word/],
     ['RTF', latin1('{\\rtf1\\ansi hello}'), /Rich Text/],
     ['an executable', latin1('\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0'), /binary file/],
+    ['a stray zero', latin1('The first line.\nThe second\0 line.'), /line 2 holds a zero byte/],
     ['UTF-32', latin1('\xff\xfe\0\0a\0\0\0'), /UTF-32/],
     ['cut UTF-16', latin1('\xff\xfea\0\n\0b'), /UTF-16LE, but line 2/],
     ['two encodings', Buffer.concat([Buffer.from('café\n'), latin1('caf\xe9\n')]), /UTF-8, but line 2/],

@@ -86,10 +86,11 @@ function refuseBinary(text: string): string {
   const sample = text.slice(0, SAMPLE_BYTES);
   // eslint-disable-next-line no-control-regex
   const controls = sample.match(/[\x01-\x08\x0e-\x19\x1c-\x1f]/g)?.length ?? 0;
-  if (text.includes('\0') || controls > 2 + sample.length / 20) {
-    throw new DecodeError('binary', 'This is a binary file, not plain text.');
-  }
-  return text;
+  const zero = text.indexOf('\0');
+  if (zero < 0 && controls <= 2 + sample.length / 20) return text;
+  // A stray zero in an export can be mended, once it is found.
+  const place = zero < 0 ? '' : `: line ${lineAt(text, zero)} holds a zero byte`;
+  throw new DecodeError('binary', `This is a binary file, not plain text${place}.`);
 }
 
 /** Windows-1252 forms a valid UTF-8 sequence only by rare chance, as `É”` does. */

@@ -42,7 +42,8 @@ async function demonstrate(page: Page, screenshot: string): Promise<void> {
 
   await field.pressSequentially(SAMPLE);
   console.log(`Before: ${await field.inputValue()}`);
-  await moveCaret(SAMPLE.indexOf(SHOWN_WORD) + 1);
+  // Inside the word, the caret would make it the one that is still being typed, which has no underline.
+  await moveCaret(SAMPLE.indexOf(SHOWN_WORD));
   if (!(await openCard(page, session, PATIENCE_MS.first))) throw new Error('Nothing in the sample was underlined.');
   await page.screenshot({ path: screenshot, animations: 'disabled' });
   await page.keyboard.press('Escape');
