@@ -42,9 +42,16 @@ export const finalMark: Generator = {
     if (isTitle || isForeign || GREETING.test(words[from]!.key) || UNFINISHED.test(words[last]!.key)) return;
     const isClause = hasVerb(said) || (said.length > 1 && asks(said));
     if (!isClause && said.length < 4) return;
-    offer(insertion(last, asks(said) ? '?' : '.', isClause && !mayGoOn(at, sentence), sentence));
+    const mark = asks(said) ? '?' : '.';
+    const sure = isClause && !mayGoOn(at, sentence) && (mark === '?' || !mayEndInQuestion(said));
+    offer(insertion(last, mark, sure, sentence));
   },
 };
+
+/** Messages run their sentences together: `I am waiting when will it come`. */
+function mayEndInQuestion(said: readonly Word[]): boolean {
+  return said.some(({ meant }, at) => /^(?:what|where|when|why|how)$/.test(meant) && asks(said.slice(at, at + 3)));
+}
 
 /** A chat log's lines are messages of their own, though they lack the capitals that would make them sentences. */
 function endsMessage(at: number, sentence: Sentence): boolean {
@@ -79,6 +86,8 @@ function lastOfContent(from: number, to: number, sentence: Sentence): number {
   while (last >= from && isExtra(last)) last--;
   if (last < from) return -1;
   const word = words[last]!;
+  const isHeart = word.text === '3' && words[last - 1]?.text === '<';
+  if (isHeart) return -1;
   if (word.type === 'word' || word.type === 'number' || isTag(word)) return last;
   // A mark would spoil a link, and a bracket may be the mouth of a face.
   return /^[)"”%]$/.test(word.text) && /^(?:word|number)$/.test(words[last - 1]?.type ?? '') ? last : -1;

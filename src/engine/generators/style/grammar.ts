@@ -33,6 +33,7 @@ export function beAfter(subject: string): string {
 /** The first of the words that a token stands for. Empty for a mark, and past the sentence's ends. */
 export function firstMeant(word: Word | undefined): string {
   if (word === undefined || word.type === 'mark') return '';
+  if (/^y'?all$/.test(word.meant)) return 'you';
   return word.meant === 'u' && word.shape === 'lower' ? 'you' : word.meant.split(' ', 1)[0]!;
 }
 

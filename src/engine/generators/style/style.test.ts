@@ -41,6 +41,7 @@ const SURE = {
     ['It works!!! Does it?!? Yes,, it does..', 'It works! Does it? Yes, it does.'],
     ['The parcel is here', 'The parcel is here.'],
     ['Where is the parcel', 'Where is the parcel?'],
+    ["Can y'all wait", 'Can you all wait?'],
     ['It was fun lol', 'It was fun.'],
     ['We will be there 😀', 'We will be there. 😀'],
     ['We will recieve', 'We will receive.'],
@@ -79,6 +80,7 @@ it.each([
   "Isn't the box here?",
   'It was, like, huge.',
   'Went to the shop today.',
+  'I am still waiting when will it come',
 ])('waits for the user in %j', (text) => {
   expect(styleFindings(text).map(({ sure }) => sure)).toEqual([false]);
 });
@@ -90,6 +92,7 @@ it.each([
   'Project Status Report\n\n- the first item is here\n- the second\n\nDear Ann,\n\nBest regards\nBo',
   'It is at https://example.com/a',
   'That is great :)',
+  'That is great <3',
   "Run `don't lol!!!` and use #fff.",
   'Am I late? Have a nice day. We bring them. Are you going? I saw you leaving.',
   'We looked at all of the parts that came in last week and found\nthat some of them are bent.',
