@@ -7,22 +7,26 @@ import { bucketOf, letterSet, MAX_WORD_LENGTH, Tier } from '../data/lexicon-form
 import type { Lexicon } from '../data/lexicon.ts';
 import { align } from './alignment.ts';
 import { DistanceFrom, editDistance } from './edit-distance.ts';
+import { SoundSpelling } from './sound-spelling.ts';
 import { skeletonOf, soundDistance, soundOf } from './sound.ts';
 
 export interface NearWord {
   readonly entry: number;
   readonly key: string;
-  /** The cost of the alignment. */
+  /** In edits: by the keyboard or by ear, mostly whichever is less. */
   readonly cost: number;
   /** Lower is likelier, out of context. */
   readonly rank: number;
 }
 
 const SHORTLIST = 40;
+const MOST_SAME_SOUND = 20;
 const MOST_WORDS = 14;
 /** Words that rank this far behind the first have no chance in any context. */
 const RANK_BEAM = 2.2;
 const CACHED_WORDS = 2000;
+/** Puts the cost of spelling by ear on the scale of edits. Even a fair spelling costs something for each letter. */
+const BY_EAR = { least: 0.4, scale: 0.3, freePerLetter: 0.25 };
 const VOWELS = letterSet('aeiou');
 
 function bitCount(bits: number): number {
@@ -32,6 +36,7 @@ function bitCount(bits: number): number {
 }
 
 export class NearWords {
+  private readonly byEar: SoundSpelling;
   private readonly lexicon: Lexicon;
   private readonly distance = new DistanceFrom();
   private readonly cache = new Map<string, readonly NearWord[]>();
@@ -44,6 +49,7 @@ export class NearWords {
 
   constructor(lexicon: Lexicon) {
     this.lexicon = lexicon;
+    this.byEar = new SoundSpelling(lexicon);
   }
 
   /** Likeliest first. The typed word is among them if it is one. */
@@ -140,11 +146,20 @@ export class NearWords {
       else high = middle;
     }
     // Words of one sound are stored commonest first.
-    for (let i = low; i < low + 16 && sound[bySound[i]!] === this.sound; i++) {
+    for (let i = low; i < low + MOST_SAME_SOUND && sound[bySound[i]!] === this.sound; i++) {
       const entry = bySound[i]!;
-      if (!this.entries.subarray(0, this.count).includes(entry))
-        this.offer(entry, editDistance(typed, this.lexicon.key(entry)));
+      const distance = this.costByEar(entry, typed) ?? editDistance(typed, this.lexicon.key(entry));
+      const found = this.entries.indexOf(entry);
+      if (found < 0 || found >= this.count) this.offer(entry, distance);
     }
+  }
+
+  /** In edits, or `undefined` for a word with no known pronunciation. */
+  costByEar(entry: number, typed: string): number | undefined {
+    const cost = this.byEar.cost(entry, typed);
+    return cost === undefined
+      ? undefined
+      : BY_EAR.least + BY_EAR.scale * Math.max(0, cost - BY_EAR.freePerLetter * typed.length);
   }
 
   private offer(entry: number, distance: number): void {
@@ -170,7 +185,9 @@ export class NearWords {
     for (let i = 0; i < this.count && this.scores[i]! < this.scores[0]! + RANK_BEAM + 1; i++) {
       const entry = this.entries[i]!;
       const key = this.lexicon.key(entry);
-      const cost = align(key, typed);
+      const byKeys = align(key, typed);
+      const byEar = this.costByEar(entry, typed) ?? byKeys;
+      const cost = 0.9 * Math.min(byKeys, byEar) + 0.1 * Math.max(byKeys, byEar);
       words.push({ entry, key, cost, rank: cost + this.penalty(entry) + (key[0] === typed[0] ? 0 : 0.25) });
     }
     words.sort((a, b) => a.rank - b.rank);

@@ -2,10 +2,12 @@ import { doubleMetaphone } from 'double-metaphone';
 
 const SOUNDS = '_AFHJKLMNPRSTX0';
 const MOST_SOUNDS = 8;
+/** Letters that Double Metaphone sounds and many speakers do not: in `court`, `caught`, `walk` and `could`. */
+const SILENT = /'|(?<=[aeiou])r+(?![aeiouyr])|(?<=u)gh(?=t)|(?<=a)l(?=[kmf])|(?<=ou)l(?=d)/g;
 
 /** The word's Double Metaphone key, four bits a sound and the first sound lowest. */
 export function soundOf(key: string): number {
-  const [code] = doubleMetaphone(key.replaceAll("'", ''));
+  const [code] = doubleMetaphone(key.replace(SILENT, ''));
   let packed = 0;
   for (let i = Math.min(code.length, MOST_SOUNDS) - 1; i >= 0; i--) {
     packed = (packed << 4) | Math.max(1, SOUNDS.indexOf(code[i]!));

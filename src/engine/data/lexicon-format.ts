@@ -14,7 +14,7 @@ export const LEXICON_FORMAT = {
     modelWord: Uint16Array,
     /** Frequency in speech and books together, in the trigram model's cost steps. */
     cost: Uint8Array,
-    /** How many e-mails have the word mid-sentence in each case, up to 255. */
+    /** How often e-mails and WordNet's glosses have the word mid-sentence in each case, scaled down to 255. */
     seenLower: Uint8Array,
     seenCapital: Uint8Array,
     seenSpecial: Uint8Array,
@@ -24,11 +24,23 @@ export const LEXICON_FORMAT = {
     /** Names and loans of several words, by `phraseHash`. A value holds `PhraseFlag`s and a bit for each capitalised word. */
     phraseKey: Uint32Array,
     phraseValue: Uint8Array,
+    wordClass: Uint8Array,
+    /** How much likelier than chance one class follows another, in `CLASS_STEP`s of log10. */
+    classFit: Int8Array,
+    /** The share of names in each class, of 255. */
+    classNames: Uint8Array,
+    wordLetters: Uint8Array,
+    nameLetters: Uint8Array,
+    /** The runs of letters that spell a sound, and the cost of each for each phoneme. */
+    graphemes: Uint32Array,
+    graphemeCost: Uint8Array,
 
     // These cover the two tiers that can be suggested.
     letterSet: Uint32Array,
     sound: Uint32Array,
     bySound: Uint32Array,
+    soundsStart: Uint32Array,
+    sounds: Uint8Array,
     confusionStart: Uint32Array,
     confusionEntry: Uint16Array,
     confusionTie: Uint8Array,
@@ -69,6 +81,11 @@ export const ANY_DIALECT = 0b1111;
 
 /** Why two words may be confused. */
 export const Tie = { nearSpelling: 1, homophone: 2, listed: 4 } as const;
+
+export const CLASSES = 256;
+export const CLASS_STEP = 0.05;
+/** The first two are the model's own marks. The classes below `name` are induced. */
+export const WordClass = { start: 0, end: 1, name: 253, possessive: 254, none: 255 } as const;
 
 export const MAX_PHRASE_WORDS = 5;
 export const PhraseFlag = { wordnet: 1 << 5, mail: 1 << 6, loan: 1 << 7 } as const;

@@ -1,6 +1,17 @@
 import { fold } from '../text/fold.ts';
 import { capitalise, shapeOf } from '../text/letter-case.ts';
-import { ANY_DIALECT, bucketOf, Flag, LEXICON_FORMAT, MAX_WORD_LENGTH, Tier, TIERS } from './lexicon-format.ts';
+import {
+  ANY_DIALECT,
+  bucketOf,
+  CLASS_STEP,
+  CLASSES,
+  WordClass,
+  Flag,
+  LEXICON_FORMAT,
+  MAX_WORD_LENGTH,
+  Tier,
+  TIERS,
+} from './lexicon-format.ts';
 import { firstAbove, readSections, search, type Sections } from './sections.ts';
 import { COST_STEP } from './trigrams.ts';
 
@@ -59,6 +70,16 @@ export class Lexicon {
   /** log10 of the word's probability, out of context. */
   frequency(entry: number): number {
     return -COST_STEP * this.columns.cost[entry]!;
+  }
+
+  /** An unknown word is taken for a name. */
+  wordClass(entry: number): number {
+    return entry === NO_ENTRY ? WordClass.name : this.columns.wordClass[entry]!;
+  }
+
+  /** log10 of how much likelier than chance one class follows another. */
+  classFit(left: number, right: number): number {
+    return CLASS_STEP * this.columns.classFit[left * CLASSES + right]!;
   }
 
   /** The word as an acronym or brand, such as `CPUs` or `eBay`, if it is one. */

@@ -7,6 +7,7 @@ import type { Feature } from './feature.ts';
 import { generalSignificance } from './general-significance.ts';
 import { inverseRank } from './inverse-rank.ts';
 import { letterCase } from './letter-case.ts';
+import { letterPatterns } from './letter-patterns.ts';
 import { mentions } from './mentions.ts';
 import { normalisedEditDistance } from './normalised-edit-distance.ts';
 import { origin } from './origin.ts';
@@ -18,6 +19,7 @@ import { sound } from './sound.ts';
 import { surroundings } from './surroundings.ts';
 import { titleMatch } from './title-match.ts';
 import { typedWord } from './typed-word.ts';
+import { wordClasses } from './word-classes.ts';
 import { wordCorrelation } from './word-correlation.ts';
 
 export const FEATURES: readonly Feature[] = [
@@ -28,6 +30,7 @@ export const FEATURES: readonly Feature[] = [
   abbreviationFactor,
   domainSignificance,
   generalSignificance,
+  wordClasses,
   edits,
   sound,
   confusionSet,
@@ -36,6 +39,7 @@ export const FEATURES: readonly Feature[] = [
   titleMatch,
   mentions,
   typedWord,
+  letterPatterns,
   replacement,
   surroundings,
   register,

@@ -6,6 +6,9 @@ import { DOTTED, HEADS, TITLES } from '../text/classes.ts';
 import { shapeOf } from '../text/letter-case.ts';
 import type { Feature } from './feature.ts';
 
+/** The months that are ordinary words too. */
+const MONTH = /^(march|may|august)$/;
+
 /** From -1 for a word that is never a name to 1 for one that always is. */
 function nameness(word: Word | undefined, { columns }: Lexicon): number {
   if (!isWord(word)) return 0;
@@ -32,10 +35,18 @@ export const letterCase: Feature = {
       'to the usual form',
       word.entry !== NO_ENTRY && lexicon.usualForm(word.entry).slice(0, 3) === text.slice(0, 3).replace('’', "'"),
     );
+    if (shape !== 'capital')
+      evidence.note('acronym or brand of its own', lexicon.specialForm(word.entry) !== undefined);
+    evidence.note('initial', word.key.length === 1 && after?.key === '.');
+    evidence.note('after an initial', before?.key === '.' && words[from - 2]?.key.length === 1);
+    evidence.note('accented', word.settled);
+    evidence.note('after a citation', before?.key === ']' && words[from - 4]?.key === '.');
+    evidence.note('month by a number', MONTH.test(word.key) && (before?.type === 'number' || after?.type === 'number'));
     evidence.note('pronoun', isPronoun);
     evidence.note('shouted', word.shouted);
     if (word.opens) {
       evidence.note(shape === 'capital' ? 'opens a sentence' : 'opens a sentence with more', 1);
+      evidence.note('opens the text', word.start < 3);
       evidence.note('opens a fragment', !ended && words.length < 5);
     }
     evidence.note('after a colon or dash', /^[:–—]/.test(before?.key ?? ''));

@@ -1,7 +1,11 @@
 /** What kind of words the replacement is made of. */
 import { Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
+import { PREFIXES } from '../text/classes.ts';
 import { CHANGES, type Feature } from './feature.ts';
+
+/** In log10: a word this common has a weight of its own as part of a merge. */
+const COMMON = -3.7;
 
 export const replacement: Feature = {
   name: 'replacement',
@@ -27,6 +31,10 @@ export const replacement: Feature = {
     }
     if (to - from > 1) {
       const last = words[to - 1]!;
+      const first = words[from]!;
+      evidence.note('first is a prefix', PREFIXES.includes(first.key));
+      if (entries.length === 1 && first.frequency > COMMON) evidence.tag(`merge after ${first.key}`);
+      if (entries.length === 1 && last.frequency > COMMON) evidence.tag(`merge before ${last.key}`);
       evidence.note('second is doubtful', last.doubtful);
       evidence.note('second frequency', (last.frequency + 9) / 3);
       evidence.note('second length', Math.log(last.key.length / 4));

@@ -1,4 +1,4 @@
-/** Whether the two sound alike, by Double Metaphone and by their consonants. */
+/** Whether the two sound alike, by Double Metaphone, by their consonants, and as a spelling by ear. */
 import { skeletonOf, soundDistance, soundOf } from '../candidates/sound.ts';
 import type { Feature } from './feature.ts';
 
@@ -10,6 +10,9 @@ export const sound: Feature = {
     const distance = soundDistance(soundOf(typed), stored ?? soundOf(key));
     evidence.note('same sound', distance === 0);
     evidence.note('other sound', distance === 2);
+    const byEar = entries.length === 1 ? passage.setting.near.costByEar(entries[0]!, typed) : undefined;
+    if (byEar === undefined) evidence.note('no pronunciation', 1);
+    else evidence.note('cost by ear', Math.min(3, byEar) - 1);
     evidence.note('same consonants', skeletonOf(typed) === skeletonOf(key));
   },
 };

@@ -44,8 +44,9 @@ export const capitals: Generator = {
     };
     if (word.settled) {
       const own = setting.profile.words.get(stem) ?? setting.profile.domain.terms.get(stem);
-      if (own === undefined) return;
-      if (own !== stem && !(word.flags & Flag.lower)) return offerForm(own, { prior: CERTAIN });
+      // A word that is settled by its accent alone may still be a name.
+      if (own === undefined && (sentence.foreign || !/[^ -~]/.test(word.key))) return;
+      if (own !== undefined && own !== stem && !(word.flags & Flag.lower)) return offerForm(own, { prior: CERTAIN });
     }
     // A lone word is a search or a label, not a sentence.
     if (words === 1 && !sentence.ended && (word.flags & Flag.lower || word.entry < 0)) return;

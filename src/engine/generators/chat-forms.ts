@@ -14,12 +14,7 @@ export const chatForms: Generator = {
         : word.key;
     const expansions = BUILT_IN_ABBREVIATIONS.get(short);
     if (!expansions || (words[at - 1]?.type === 'number' && UNITS.has(short))) return;
-    const { abbreviations, words: ownWords } = passage.setting.profile;
-    if (ownWords.has(word.key)) return;
-    const entries = abbreviations.get(word.key);
-    expansions.forEach((text, i) => {
-      if (entries?.some((entry) => entry.mode === 'off' && entry.text === text)) return;
-      offer({ from: at, to: at + 1, text, kind: 'abbreviation', rank: i + 1 });
-    });
+    if (passage.setting.profile.words.has(word.key)) return;
+    expansions.forEach((text, i) => offer({ from: at, to: at + 1, text, kind: 'abbreviation', rank: i + 1 }));
   },
 };

@@ -13,6 +13,7 @@ const PRIOR = 1.5;
 /** In log10: how often a word must open a sentence, and how common the word before a name must be. */
 const OPENER = -3.1;
 const FUNCTION_WORD = -2.7;
+const EVERYDAY_WORD = -5.5;
 
 export const glued: Generator = {
   name: 'glued',
@@ -23,7 +24,9 @@ export const glued: Generator = {
     const { lexicon, trigrams } = passage.setting;
     const [, left = '', right = ''] = parts;
     const [first, second] = [partEntry(left.toLowerCase(), lexicon), partEntry(word.key.slice(left.length), lexicon)];
-    if (first === NO_ENTRY || second === NO_ENTRY) return;
+    if (first === NO_ENTRY || second === NO_ENTRY || lexicon.frequency(first) < EVERYDAY_WORD) return;
+    // A slip is not made twice.
+    if (passage.mentions.get(word.key)!.count > 1 || passage.setting.page.mentions.get(word.key)) return;
     const proposal = { from: at, to: at + 1, kind: 'spacing', prior: PRIOR, literal: true, unsure: true } as const;
     const isFunctionWord = lexicon.frequency(first) > FUNCTION_WORD;
     if (!(lexicon.flags(second) & Flag.lower)) {

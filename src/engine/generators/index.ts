@@ -14,6 +14,7 @@ import { ownAbbreviations } from './own-abbreviations.ts';
 import { ownWords } from './own-words.ts';
 import { phrases } from './phrases.ts';
 import { possessives } from './possessives.ts';
+import { regularForms } from './regular-forms.ts';
 import { shiftedSpaces } from './shifted-spaces.ts';
 import { splits } from './splits.ts';
 import { strayCapitals } from './stray-capitals.ts';
@@ -30,6 +31,7 @@ export const GENERATORS: readonly Generator[] = [
   ownWords,
   phrases,
   nearWords,
+  regularForms,
   stretched,
   apostrophes,
   confusions,

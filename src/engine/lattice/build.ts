@@ -29,6 +29,7 @@ function typedWording(words: readonly Word[], key: string): Wording {
     key,
     entries: spoken.map(({ entry }) => entry),
     modelWords: spoken.map(({ modelWord }) => modelWord),
+    classes: spoken.map(({ wordClass }) => wordClass),
     frequency: spoken.reduce((sum, { frequency }) => sum + frequency, 0),
   };
 }
@@ -60,6 +61,7 @@ class Builder {
       return;
     }
     const key = fold(proposal.text);
+    if (proposal.reason !== 'abbreviation' && this.isSwitchedOff(from, key)) return;
     // Proposals come in the order of their tokens, give or take a phrase.
     for (let i = this.letters.length - 1; i >= 0 && this.letters[i]!.proposal.from >= from - 1; i--) {
       const twin = this.letters[i]!;
@@ -96,6 +98,13 @@ class Builder {
     return { letters, cases: this.cases, insertions: this.insertions };
   }
 
+  /** A meaning that the user switched off must not come back as a spelling. */
+  private isSwitchedOff(from: number, key: string): boolean {
+    const { words, passage } = this.sentence;
+    const entries = passage.setting.profile.abbreviations.get(words[from]!.key);
+    return entries?.some(({ mode, text }) => mode === 'off' && fold(text) === key) ?? false;
+  }
+
   private casesAt(from: number): Node[] {
     let nodes = this.cases.findLast(([first]) => first!.proposal.from === from);
     if (nodes) return nodes;
@@ -115,7 +124,13 @@ class Builder {
   private caseNode(proposal: Proposal, generators: string[], scorer: ScorerName | undefined): Node {
     const word = this.sentence.words[proposal.from]!;
     const role = proposal.text === word.text ? 'keep' : 'change';
-    const wording = { key: word.key, entries: [word.entry], modelWords: [word.modelWord], frequency: word.frequency };
+    const wording = {
+      key: word.key,
+      entries: [word.entry],
+      modelWords: [word.modelWord],
+      classes: [word.wordClass],
+      frequency: word.frequency,
+    };
     return {
       proposal,
       generators,

@@ -1,5 +1,6 @@
 /** Reads findings off the scored lattices: the likeliest changes that do not overlap, each with its rivals. */
 import type { Sentence } from '../reading/passage.ts';
+import { isListed } from '../reading/word.ts';
 import { fold } from '../text/fold.ts';
 import type { Finding, Reason, Span } from '../types.ts';
 import type { Lattices } from './build.ts';
@@ -11,9 +12,12 @@ import { render } from './render.ts';
 const MOST_SUGGESTIONS = 5;
 /** A rival is listed down to this share of the first suggestion's probability. */
 const LEAST_SHARE = 0.002;
+const LEAST_SHARE_FOR_CASE = 0.1;
 /** Below this share of the chance that a word is wrong, the best suggestion is only noise. */
 const LEAST_FIRST_SHARE = 0.02;
 const IGNORES_TO_SILENCE = 2;
+/** A capital hides a misspelling, where a wrong respelling of a name is easily refused. */
+const CLAIM_AS_NAME = 0.3;
 
 const spanOf = ({ proposal }: Node, { words }: Sentence): Span =>
   proposal.span ?? { start: words[proposal.from]!.start, end: words[proposal.to - 1]!.end };
@@ -37,7 +41,9 @@ function suggestionsOf(rivals: readonly Node[], { start, end }: Span, sentence: 
   const { text } = sentence.passage;
   const suggestions = new Set<string>();
   for (const rival of rivals) {
-    if (suggestions.size === MOST_SUGGESTIONS || rival.probability < LEAST_SHARE * rivals[0]!.probability) break;
+    if (suggestions.size === MOST_SUGGESTIONS) break;
+    const least = rival.proposal.kind === 'case' ? LEAST_SHARE_FOR_CASE : LEAST_SHARE;
+    if (rival.probability < least * rivals[0]!.probability) continue;
     const inner = spanOf(rival, sentence);
     suggestions.add(text.slice(start, inner.start) + render(rival, sentence) + text.slice(inner.end, end));
   }
@@ -55,6 +61,8 @@ function findingOf(best: Node, changes: readonly Node[], doubt: number, sentence
   const suggestions = isNoise ? [] : suggestionsOf(rivals, span, sentence);
   const refused = timesRefused(best.typed, suggestions[0] ?? '', sentence);
   if (refused >= IGNORES_TO_SILENCE || (!isNoise && suggestions.length === 0)) return undefined;
+  const { kinds, explain: explains } = sentence.passage.setting.options;
+  if (isNoise && kinds?.includes('spelling') === false) return undefined;
   const reason = isNoise ? undefined : reasonFor(best, rivals);
   return {
     start: span.start,
@@ -64,7 +72,7 @@ function findingOf(best: Node, changes: readonly Node[], doubt: number, sentence
     sure: refused <= 0 && isSure(best, sentence),
     ...(reason && { reason }),
     ...(best.proposal.expand && { expand: true }),
-    ...(sentence.passage.setting.options.explain && { candidates: rivals.map((node) => explain(node, sentence)) }),
+    ...(explains && { candidates: rivals.map((node) => explain(node, sentence)) }),
   };
 }
 
@@ -86,7 +94,13 @@ export function findingsOf({ letters, cases, insertions }: Lattices, sentence: S
     changes.push(node);
   }
   // A word that resembles nothing comes last, to be underlined only if nothing else was.
-  changes.sort((a, b) => Number(a.role === 'unknown') - Number(b.role === 'unknown') || b.probability - a.probability);
+  const claim = ({ role, proposal: { kind, from }, probability }: Node): number =>
+    role === 'unknown'
+      ? probability - 1
+      : kind === 'case' && !isListed(words[from]!)
+        ? CLAIM_AS_NAME * probability
+        : probability;
+  changes.sort((a, b) => claim(b) - claim(a));
 
   const findings: Finding[] = [];
   const decided = new Uint8Array(words.length);

@@ -1,5 +1,5 @@
 /** Gives each word its neighbours. In `teh pakage came`, `pakage` is judged after `the`, not after an unknown word. */
-import { Flag } from '../data/lexicon-format.ts';
+import { Flag, WordClass } from '../data/lexicon-format.ts';
 import { NO_WORD, SENTENCE_END, SENTENCE_START } from '../data/trigrams.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import { fitOf } from './fit.ts';
@@ -32,6 +32,17 @@ function linkNeighbours(words: readonly Word[], start: number, end: number): voi
   }
 }
 
+/** Unlike the trigram model's words, classes do not reach across a mark. */
+function linkClasses(words: readonly Word[], start: number, end: number): void {
+  let [first, last] = [0, words.length - 1];
+  while (first < last && words[first]!.type === 'mark') first++;
+  while (last > first && words[last]!.type === 'mark') last--;
+  for (let at = first; at <= last; at++) {
+    words[at]!.classBefore = at > first ? words[at - 1]!.lastClass : start;
+    words[at]!.classAfter = at < last ? words[at + 1]!.firstClass : end;
+  }
+}
+
 /** Whether a doubtful word is worth a search for near words. Most that are not are names in lower case. */
 export function mayBeSlip(word: Word): boolean {
   if (!word.doubtful || word.key.length < 2) return false;
@@ -54,13 +65,15 @@ function guessMeaning(word: Word, { lexicon, trigrams, near }: Setting): boolean
   const typedCost = isListed(word) ? 0 : word.shape === 'lower' ? 2 : 1;
   let best = word.frequency + fitOf([word.modelWord], word, word, trigrams).total - typedCost;
   for (const guess of guesses) {
-    const { key, modelWords, frequency } = wordingOf(guess.key, lexicon);
+    const { key, modelWords, classes, frequency } = wordingOf(guess.key, lexicon);
     const score = frequency + fitOf(modelWords, word, word, trigrams).total - guess.cost;
     if (score <= best) continue;
     best = score;
     word.meant = key;
     word.meantFirst = modelWords[0]!;
     word.meantLast = modelWords.at(-1)!;
+    word.firstClass = classes[0]!;
+    word.lastClass = classes.at(-1)!;
   }
   return word.meant !== word.key;
 }
@@ -71,11 +84,14 @@ export function addContext(words: readonly Word[], ended: boolean, isolated: boo
   for (const word of words) {
     // The model has no digits, but it knows where a number goes.
     if (word.type === 'number' && /^[\d.,]+$/.test(word.key)) {
-      word.meantFirst = word.meantLast = lexicon.columns.modelWord[lexicon.find(word.key === '1' ? 'one' : 'five')]!;
+      const entry = lexicon.find(word.key === '1' ? 'one' : 'five');
+      word.meantFirst = word.meantLast = lexicon.columns.modelWord[entry]!;
+      word.firstClass = word.lastClass = lexicon.wordClass(entry);
     }
   }
   linkNeighbours(words, start, end);
   let guessed = false;
   for (const word of words) guessed = guessMeaning(word, setting) || guessed;
   if (guessed) linkNeighbours(words, start, end);
+  linkClasses(words, isolated ? WordClass.none : WordClass.start, ended ? WordClass.end : WordClass.none);
 }

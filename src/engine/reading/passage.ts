@@ -38,6 +38,7 @@ export interface Sentence {
   readonly words: readonly Word[];
   /** Whether it has its final mark. */
   readonly ended: boolean;
+  readonly foreign: boolean;
 }
 
 const PASSAGE_TOKENS = 600;
@@ -99,13 +100,17 @@ function readPassage(text: string, tokens: readonly (readonly Token[])[], settin
   };
   const sentences = tokens.map((sentence) => sentence.map((token) => readWord(token, setting)));
   const shouted = isAllShouted(sentences);
+  const foreign = new Set<readonly Word[]>();
   for (const words of sentences) {
     const first = words.find(({ type }) => type !== 'mark');
     if (first) first.opens = true;
     markShouting(words, shouted);
     markPhrases(words, setting.lexicon);
     settleParts(words);
-    if (isForeign(words)) words.forEach(settle);
+    if (isForeign(words)) {
+      foreign.add(words);
+      words.forEach(settle);
+    }
     words.forEach((word, at) => {
       tally(word, passage);
       if (word.shape === 'upper' && words[at - 1]?.key === '(' && words[at + 1]?.key === ')')
@@ -115,7 +120,7 @@ function readPassage(text: string, tokens: readonly (readonly Token[])[], settin
   return sentences.map((words) => {
     const ended = hasFinalMark(words);
     addContext(words, ended, passage.words === 1 && !ended, setting);
-    return { passage, words, ended };
+    return { passage, words, ended, foreign: foreign.has(words) };
   });
 }
 

@@ -5,7 +5,10 @@ const isUpper = (word: Word): boolean => word.shape === 'upper' || (word.shape =
 
 /** A dictionary word that is no acronym. */
 const isOrdinary = ({ flags, key, frequency }: Word): boolean =>
-  key.length > 1 && (flags & Flag.lower) !== 0 && (!(flags & Flag.special) || frequency > -3.3);
+  key.length > 1 &&
+  (key.length > 2 || frequency > -3.8) &&
+  (flags & Flag.lower) !== 0 &&
+  (!(flags & Flag.special) || frequency > -3.3);
 
 /** Marks each run of capitals that has two ordinary words, or every run if the whole passage is in capitals. */
 export function markShouting(words: readonly Word[], passageShouted: boolean): void {

@@ -1,9 +1,11 @@
-import { ANY_DIALECT, Flag } from '../data/lexicon-format.ts';
+import { ANY_DIALECT, Flag, WordClass } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { NO_WORD } from '../data/trigrams.ts';
+import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import { withoutAccents } from '../text/fold.ts';
 import { shapeOf, type Shape } from '../text/letter-case.ts';
 import type { Token } from '../text/tokenize.ts';
+import type { Profile } from '../types.ts';
 import type { Setting } from './setting.ts';
 
 /** A token, with what the lexicon and its sentence say of it. */
@@ -13,6 +15,7 @@ export interface Word extends Token {
   readonly flags: number;
   readonly frequency: number;
   readonly modelWord: number;
+  readonly wordClass: number;
   /** A shouted word reads as lower case. */
   shape: Shape;
   shouted: boolean;
@@ -26,6 +29,11 @@ export interface Word extends Token {
   meant: string;
   meantFirst: number;
   meantLast: number;
+  /** The same as word classes, and the classes on each side. */
+  firstClass: number;
+  lastClass: number;
+  classBefore: number;
+  classAfter: number;
   /** The trigram model's words on each side, nearest first. */
   before1: number;
   before2: number;
@@ -46,6 +54,13 @@ function isAsListed(flags: number, shape: Shape, dialects: number): boolean {
   if (!(flags & dialects)) return false;
   if (shape === 'lower') return (flags & Flag.lower) !== 0;
   return shape !== 'capital' || (flags & (Flag.lower | Flag.capital)) !== 0;
+}
+
+/** A chat form whose every built-in meaning is switched off is the user's own word. */
+function isSwitchedOff(key: string, { abbreviations }: Profile): boolean {
+  const entries = abbreviations.get(key);
+  const isOff = (text: string): boolean => entries!.some((entry) => entry.mode === 'off' && entry.text === text);
+  return entries !== undefined && (BUILT_IN_ABBREVIATIONS.get(key)?.every(isOff) ?? false);
 }
 
 export function readWord({ start, end, text, key, type }: Token, { lexicon, dialects, profile }: Setting): Word {
@@ -69,7 +84,11 @@ export function readWord({ start, end, text, key, type }: Token, { lexicon, dial
   const flags = lexicon.flags(entry);
   const shape = type === 'word' && text !== key ? shapeOf(text) : 'lower';
   const listed = isAsListed(flags, shape, dialects);
-  settled ||= profile.words.has(stem) || (!(flags & ANY_DIALECT) && profile.domain.terms.has(stem));
+  settled ||=
+    profile.words.has(stem) ||
+    (!listed && isSwitchedOff(key, profile)) ||
+    (!(flags & ANY_DIALECT) && profile.domain.terms.has(stem));
+  const wordClass = type !== 'word' ? WordClass.none : stem === key ? lexicon.wordClass(entry) : WordClass.possessive;
   const modelWord = entry !== NO_ENTRY && stored ? lexicon.columns.modelWord[entry]! : NO_WORD;
   return {
     start,
@@ -81,6 +100,7 @@ export function readWord({ start, end, text, key, type }: Token, { lexicon, dial
     flags,
     frequency: entry === NO_ENTRY ? UNSEEN : lexicon.frequency(entry) - (stored ? 0 : 2),
     modelWord,
+    wordClass,
     shape,
     shouted: false,
     opens: false,
@@ -89,6 +109,10 @@ export function readWord({ start, end, text, key, type }: Token, { lexicon, dial
     meant: key,
     meantFirst: modelWord,
     meantLast: modelWord,
+    firstClass: wordClass,
+    lastClass: wordClass,
+    classBefore: WordClass.none,
+    classAfter: WordClass.none,
     before1: NO_WORD,
     before2: NO_WORD,
     after1: NO_WORD,

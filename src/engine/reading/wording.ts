@@ -1,4 +1,4 @@
-import { ANY_DIALECT } from '../data/lexicon-format.ts';
+import { ANY_DIALECT, WordClass } from '../data/lexicon-format.ts';
 import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
 import { NO_WORD } from '../data/trigrams.ts';
 import { fold } from '../text/fold.ts';
@@ -11,6 +11,7 @@ export interface Wording {
   readonly key: string;
   readonly entries: readonly number[];
   readonly modelWords: readonly number[];
+  readonly classes: readonly number[];
   /** log10 of the product of the words' probabilities, out of context. */
   readonly frequency: number;
 }
@@ -22,15 +23,17 @@ export function wordingOf(text: string, lexicon: Lexicon): Wording {
   const key = fold(text);
   const entries: number[] = [];
   const modelWords: number[] = [];
+  const classes: number[] = [];
   let frequency = 0;
   for (const word of /^[a-z']+$/.test(key) ? [key] : (key.match(/[\p{L}\p{N}']+/gu) ?? []).slice(0, MOST_WORDS)) {
     const stored = lexicon.find(word);
     const entry = stored === NO_ENTRY ? lexicon.find(stemOf(word)) : stored;
     entries.push(entry);
+    classes.push(stored === entry ? lexicon.wordClass(entry) : WordClass.possessive);
     modelWords.push(stored === NO_ENTRY ? NO_WORD : lexicon.columns.modelWord[entry]!);
     frequency += entry === NO_ENTRY ? UNSEEN : lexicon.frequency(entry) - (stored === entry ? 0 : 2);
   }
-  return { key, entries, modelWords, frequency };
+  return { key, entries, modelWords, classes, frequency };
 }
 
 /** The entry of a word that may be suggested, as a dictionary has it and it is no slur. */

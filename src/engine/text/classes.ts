@@ -17,3 +17,15 @@ export const HEADS: ReadonlySet<string> = new Set(classes.heads);
 export const COMPOUNDS: ReadonlyMap<string, string> = new Map(
   classes.compounds.map((apart) => [apart.replace(' ', ''), apart]),
 );
+
+function byRule(pairs: readonly string[], ending: string): [string, string][] {
+  return pairs.flatMap((pair) => {
+    const [stem = '', form = ''] = pair.split(' ');
+    return [stem, form].map((base): [string, string] => [base + ending, form]);
+  });
+}
+/** From a stem or an irregular form with a regular ending, `runed` or `raned`, to the right form. */
+export const IRREGULAR: ReadonlyMap<string, string> = new Map([
+  ...byRule(classes.pasts, 'ed'),
+  ...byRule(classes.plurals, 's'),
+]);

@@ -119,10 +119,21 @@ function addMail(words: WordRecords, mail: MailCounts): void {
   }
 }
 
-export function gatherWords(wordnet: Iterable<Synset>, mail: MailCounts): WordRecords {
+/** Definitions and their examples case more names than the mail does, and with more care. */
+function addGlosses(words: WordRecords, wordnet: Iterable<Synset>): void {
+  for (const { gloss } of wordnet) {
+    for (const [form] of gloss.matchAll(/(?<=[A-Za-z],? )[A-Za-z]+(?![\w-])/g)) {
+      const known = words.get(form.toLowerCase());
+      if (known) known.seen[caseOf(form)] += 1;
+    }
+  }
+}
+
+export function gatherWords(wordnet: readonly Synset[], mail: MailCounts): WordRecords {
   const words = new WordRecords();
   addDictionaries(words);
   addLists(words, wordnet);
   addMail(words, mail);
+  addGlosses(words, wordnet);
   return words;
 }

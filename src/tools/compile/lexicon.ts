@@ -13,10 +13,13 @@ import { COST_STEP, type Trigrams } from '../../engine/data/trigrams.ts';
 import { compileConfusions } from './confusions.ts';
 import { addFrequencies } from './frequencies.ts';
 import { gatherWords, type WordRecord } from './gather.ts';
+import { compileLetterModel } from './letter-model.ts';
 import { countMail } from './mail.ts';
 import { compilePhrases } from './phrases.ts';
+import { compilePronunciations } from './pronunciations.ts';
 import { compileRelatedness } from './relatedness.ts';
 import { listStarts, runStarts } from './runs.ts';
+import { compileWordClasses } from './word-classes.ts';
 import { readWordNet } from './wordnet.ts';
 
 /** About 32,000 words are this frequent, in log10. */
@@ -35,7 +38,7 @@ const capitalBits = (form: string): number =>
 export function compileLexicon(trigrams: Trigrams): Uint8Array {
   const wordnet = readWordNet();
   const mail = countMail();
-  const records = gatherWords(wordnet.values(), mail);
+  const records = gatherWords([...wordnet.values()], mail);
   addFrequencies(records, trigrams);
 
   const words = [...records.values()].sort((a, b) => bucketOfWord(a) - bucketOfWord(b) || (a.key < b.key ? -1 : 1));
@@ -47,6 +50,10 @@ export function compileLexicon(trigrams: Trigrams): Uint8Array {
   const phrases = compilePhrases(new Map(words.map(({ key }, entry) => [key, entry])), wordnet.values(), mail);
   const confusions = compileConfusions(suggestible, common.length);
   const { stems, related } = compileRelatedness(common, wordnet);
+  const { classOf, classFit, classNames } = compileWordClasses(words, trigrams);
+  const { sounds, graphemes, graphemeCost } = compilePronunciations(suggestible);
+  const keysWith = (flags: number, without = 0): string[] =>
+    words.filter((word) => word.flags & flags && !(word.flags & without)).map(({ key }) => key);
   const seen = (which: keyof WordRecord['seen']): Uint8Array =>
     Uint8Array.from(words, (word) =>
       Math.round(word.seen[which] * Math.min(1, 255 / Math.max(...Object.values(word.seen)))),
@@ -72,6 +79,15 @@ export function compileLexicon(trigrams: Trigrams): Uint8Array {
     specialCapitals: Uint32Array.from(special, (entry) => capitalBits(words[entry]!.specialForm!)),
     phraseKey: Uint32Array.from(phrases.table, ([hash]) => hash),
     phraseValue: Uint8Array.from(phrases.table, ([, value]) => value),
+    wordClass: classOf,
+    classFit,
+    classNames,
+    wordLetters: compileLetterModel(keysWith(Flag.lower)),
+    nameLetters: compileLetterModel(keysWith(Flag.capital | Flag.wordnetName | Flag.person, Flag.lower)),
+    graphemes,
+    graphemeCost,
+    soundsStart: listStarts(sounds),
+    sounds: Uint8Array.from(sounds.flat()),
     letterSet: Uint32Array.from(suggestible, ({ key }) => letterSet(key)),
     sound,
     bySound: Uint32Array.from(suggestible.keys()).sort(

@@ -3,6 +3,7 @@ import { packageText } from './packages.ts';
 export interface Synset {
   /** In their own case, with spaces between words. */
   readonly lemmas: readonly string[];
+  readonly gloss: string;
   readonly pointers: readonly { readonly symbol: string; readonly target: string }[];
 }
 
@@ -21,6 +22,7 @@ export function readWordNet(): Map<string, Synset> {
         lemmas: Array.from({ length: lemmaCount }, (_, i) =>
           fields[4 + 2 * i]!.replace(/\(.*/, '').replaceAll('_', ' '),
         ),
+        gloss: line.slice(line.indexOf('|') + 1),
         pointers: Array.from({ length: Number(fields[pointersAt - 1]) }, (_, i) => {
           const [symbol = '', offset = '', targetPart = ''] = fields.slice(pointersAt + 4 * i, pointersAt + 4 * i + 3);
           return { symbol, target: targetPart.replace('s', 'a') + offset };

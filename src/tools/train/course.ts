@@ -13,7 +13,7 @@ import { Typist } from './typos.ts';
 import { ReplayedUser } from './user.ts';
 
 /** `web` is most like what users write, and the recased sets repeat `edited`. */
-const WEIGHT_OF_LETTERS: Readonly<Record<string, number>> = { web: 2, school: 1.5, lowercase: 0.5, uppercase: 0.3 };
+const WEIGHT_OF_LETTERS: Readonly<Record<string, number>> = { web: 2, school: 1.5, lowercase: 0.2, uppercase: 0.15 };
 const WEIGHT_OF_GENERATED = Number(process.env.WG ?? 0.4);
 
 const isProse = ({ text, edits }: Row): boolean => edits.length <= 0.03 * text.split(' ').length;
@@ -35,6 +35,9 @@ function* lessonsOf(
   const letters = WEIGHT_OF_LETTERS[name] ?? 1;
   for (const row of rows) {
     yield [row, { letters, cases: cased ? 1 : 0 }];
+    // Without these, a text with no capitals would be a sign that it has no slips.
+    if (!cased && row.edits.length > 0 && /[A-Z].* /.test(row.text))
+      yield [lowered(row, 1, random), { letters: 0.3 * letters, cases: 0 }];
     if (!isProse(row) || (cased && row.edits.length > 0)) continue;
     const asTyped = (whole: Row): Row[] => (random() < 0.5 ? sentencesOf(whole) : [whole]);
     for (const part of asTyped(typist.spoil(row, 0.02 + 0.1 * random() ** 2))) {

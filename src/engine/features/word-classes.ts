@@ -1,0 +1,35 @@
+/** Whether the words are of the kind that their place calls for. Classes know this where the trigram model has gaps. */
+import { WordClass } from '../data/lexicon-format.ts';
+import { READINGS, type Feature } from './feature.ts';
+
+export const wordClasses: Feature = {
+  name: 'word classes',
+  scorers: [...READINGS, 'case'],
+  measure({ wording: { classes }, proposal: { from, to }, scorer }, { words, passage }, evidence) {
+    const { lexicon } = passage.setting;
+    const [first, last] = [words[from]!, words[to - 1]!];
+    const onLeft = (wordClass: number = WordClass.none): number => lexicon.classFit(first.classBefore, wordClass);
+    const onRight = (wordClass: number = WordClass.none): number => lexicon.classFit(wordClass, last.classAfter);
+    const [left, right] = [onLeft(classes[0]), onRight(classes.at(-1))];
+    evidence.note('class fit on the left', left);
+    evidence.note('class fit on the right', right);
+    if (classes.length > 1) evidence.note('class fit inside', lexicon.classFit(classes[0]!, classes[1]!));
+    if (scorer === 'keep' || scorer === 'case') {
+      const names = (wordClass: number): number => lexicon.columns.classNames[wordClass]! / 255;
+      evidence.note('a name fits on the left', onLeft(WordClass.name));
+      evidence.note('a name fits on the right', onRight(WordClass.name));
+      evidence.note('class of names', names(first.wordClass));
+      evidence.note('class of names before', names(first.classBefore));
+      evidence.note('class of names after', names(last.classAfter));
+      if (scorer === 'case' && !first.opens) {
+        evidence.tag(`capital in class ${first.wordClass}`);
+        evidence.tag(`capital after class ${first.classBefore}`);
+        evidence.tag(`capital before class ${last.classAfter}`);
+      }
+    } else if (scorer === 'confusion' || scorer === 'spacing' || scorer === 'abbreviation') {
+      evidence.note('class gain on the left', left - onLeft(first.wordClass));
+      evidence.note('class gain on the right', right - onRight(last.wordClass));
+      if (first !== last) evidence.note('typed class fit inside', lexicon.classFit(first.wordClass, last.wordClass));
+    }
+  },
+};

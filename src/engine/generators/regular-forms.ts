@@ -1,0 +1,35 @@
+/** An ending put on by the simplest rule where the word has another: `runned`, `babys`, `hopeing`, `stoped`. */
+import { NO_ENTRY } from '../data/lexicon.ts';
+import { suggestibleEntry } from '../reading/wording.ts';
+import { IRREGULAR } from '../text/classes.ts';
+import type { Generator } from './generator.ts';
+
+const RULES: readonly (readonly [pattern: RegExp, replacement: string])[] = [
+  [/([^aeiou])y(s|es)$/, '$1ies'],
+  [/([^aeiou])y(ed|er|est|ly|ness|ful)$/, '$1i$2'],
+  [/e(ing|able|ed)$/, '$1'],
+  [/([aeiou])([bdglmnprt])(ed|ing|er|est)$/, '$1$2$2$3'],
+  [/fe?s$/, 'ves'],
+  [/([sxzho])s$/, '$1es'],
+];
+
+function irregularForms(key: string): string[] {
+  const ending = /ed$|e?s$/.exec(key)?.[0];
+  if (!ending) return [];
+  const stem = key.slice(0, -ending.length);
+  const stems = [stem, `${stem}e`, stem.replace(/(.)\1$/, '$1'), stem.replace(/i$/, 'y')];
+  return stems.flatMap((each) => IRREGULAR.get(each + (ending === 'ed' ? 'ed' : 's')) ?? []);
+}
+
+export const regularForms: Generator = {
+  name: 'regular form',
+  reads: 'doubtful',
+  propose({ key, shape }, at, { passage }, offer) {
+    if (key.length < 4 || (shape !== 'lower' && shape !== 'capital')) return;
+    const { lexicon, dialects } = passage.setting;
+    for (const text of [...irregularForms(key), ...RULES.map(([pattern, to]) => key.replace(pattern, to))]) {
+      const entry = text === key ? NO_ENTRY : suggestibleEntry(text, lexicon, dialects);
+      if (entry !== NO_ENTRY) offer({ from: at, to: at + 1, text: lexicon.usualForm(entry, text), kind: 'spelling' });
+    }
+  },
+};
