@@ -66,7 +66,7 @@ export const fillers: Generator = {
     if (end === at || endOfFillers(earlier, sentence) > at) return;
     if (word.opens || words[at - 1]?.key === ':') {
       const to = end + Number(isPause(words[end]) || (word.opens && isEndMark(words[end])));
-      if (word.opens) reopenAt(to, sentence);
+      if (word.opens) reopenAt(to, sentence, offer);
       return offer(deletion(at, to, sure, sentence));
     }
     if (!isComma(words[at - 1]) || startsLine(at, sentence)) return offer(deletion(at, end, sure, sentence));

@@ -14,7 +14,7 @@ export const retweets: Generator = {
     if (isTag(words[to]) && words[to]!.key.startsWith('@')) to++;
     if (words[to]?.key === ':') to++;
     if (to === at + 1) return;
-    if (word.opens) reopenAt(to, sentence);
+    if (word.opens) reopenAt(to, sentence, offer);
     // After a comment, it is all that tells the writer's words from the other person's.
     offer(deletion(at, to, word.opens, sentence));
   },

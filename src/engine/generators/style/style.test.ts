@@ -31,6 +31,7 @@ const SURE = {
   ],
   fillers: [
     ['That was fun lol.', 'That was fun.'],
+    ['Um, that was fun lol.', 'That was fun.'],
     ['Um, we left early.', 'We left early.'],
     ['We, um, left. Well, um, we left.', 'We left. Well, we left.'],
     ["Don't worry, um, it is fine. I think, uh, we won.", 'Do not worry, it is fine. I think we won.'],
