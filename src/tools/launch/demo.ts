@@ -62,7 +62,8 @@ async function demonstrate(page: Page, screenshot: string): Promise<void> {
 
 const { context, origin } = await launchChromium('dist/chromium', '', {
   args: [...LOOPBACK_ONLY],
-  viewport: { width: 880, height: 462 },
+  // Tall enough for a card of five suggestions, which would otherwise shrink to one row.
+  viewport: { width: 880, height: 610 },
   deviceScaleFactor: 2,
 });
 try {
