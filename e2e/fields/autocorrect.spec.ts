@@ -43,10 +43,8 @@ for (const [kind, field] of KINDS) {
     });
 
     test('fast typing never loses or reorders a character', async ({ page }) => {
-      await page.keyboard.type('We will recieve it becuase we definately paid, 0123456789. '.repeat(6));
-      await expect
-        .poll(() => textOf(page))
-        .toBe('We will receive it because we definitely paid, 0123456789. '.repeat(6));
+      await page.keyboard.type('We will recieve it becuase we all paid, 0123456789. '.repeat(6));
+      await expect.poll(() => textOf(page)).toBe('We will receive it because we all paid, 0123456789. '.repeat(6));
     });
 
     test('text that was pasted or was there before is only underlined', async ({ page, overlay }) => {

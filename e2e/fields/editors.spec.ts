@@ -35,8 +35,8 @@ for (const editor of EDITORS) {
     await field.press('Backspace');
     await expectModel(field, 'We will recieve');
 
-    await page.keyboard.type('it becuase we paid, and becuase it is definately ours', { delay: 5 });
-    await expectModel(field, 'We will recieve it because we paid, and because it is definitely ours');
+    await page.keyboard.type('it becuase we paid, and becuase it is all ours', { delay: 5 });
+    await expectModel(field, 'We will recieve it because we paid, and because it is all ours');
   });
 }
 

@@ -48,7 +48,9 @@ const test = base.extend<{ tab: Page; openEditor: EditorOpener }, { firefox: Bro
 
 test.describe('Firefox', () => {
   for (const editor of EDITORS.filter(({ module }) => module === 'react-textarea' || module === 'plain')) {
-    test(`${editor.name}: a sloppy sentence is fixed by clicking, and undo brings back the last word`, async ({ openEditor }) => {
+    test(`${editor.name}: a sloppy sentence is fixed by clicking, and undo brings back the last word`, async ({
+      openEditor,
+    }) => {
       const field = await openEditor(editor);
       await field.type('i dotn think the pakage arrives on tuesday, pls chek. ');
       for (const word of ['i', 'dotn', 'pakage', 'tuesday', 'pls', 'chek']) await field.overlay.fix(word);

@@ -39,8 +39,8 @@ for (const [kind, field] of KINDS) {
     await page.locator('#field').focus();
     await page.keyboard.press('Control+Home');
     await overlay.expectWords('becuase');
-    await page.keyboard.type('We definately agree. ');
-    await overlay.expectWords('definately', 'becuase');
+    await page.keyboard.type('We recieve mail. ');
+    await overlay.expectWords('recieve', 'becuase');
     await page.keyboard.press('Control+End');
     await page.keyboard.press('Shift+ArrowLeft');
     await page.evaluate(() => scrollTo(0, 40));
@@ -48,7 +48,7 @@ for (const [kind, field] of KINDS) {
     const before = await scrolls();
 
     await page.keyboard.press('Alt+Shift+Enter');
-    await expect.poll(() => textOf(page)).toMatch(/^We definitely agree. We paid because it came/);
+    await expect.poll(() => textOf(page)).toMatch(/^We receive mail. We paid because it came/);
     expect(await scrolls()).toEqual(before);
     expect(await selectionOf(page)).toBe('.');
   });

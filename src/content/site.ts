@@ -44,7 +44,7 @@ export class Site {
   }
 
   showCount(count: number): void {
-    if (count === this.count || !this.state || isOrphaned()) return;
+    if (count === this.count || !this.state?.enabled || isOrphaned()) return;
     this.count = count;
     // The next check reports a worker that does not answer.
     void Promise.allSettled([send('showCount', { count })]);

@@ -10,7 +10,7 @@ export class Background {
     const page = await extension.visit(`${extension.origin}/manifest.json`);
     await page.evaluate(() => {
       window.heard = [];
-      chrome.runtime.onMessage.addListener((message) => void window.heard.push(message));
+      chrome.runtime.onMessage.addListener((message) => void (message.type && window.heard.push(message)));
     });
     return new Background(page);
   }

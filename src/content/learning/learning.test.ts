@@ -35,7 +35,10 @@ describe('FinishedText', () => {
     becomes(text);
     const parts = take();
     expect(parts.join('')).toBe(text);
-    expect(parts.slice(0, -1).map((part) => part.length <= LIMITS.requestLength && part.endsWith(' '))).toEqual([true, true]);
+    expect(parts.slice(0, -1).map((part) => part.length <= LIMITS.requestLength && part.endsWith(' '))).toEqual([
+      true,
+      true,
+    ]);
   });
 });
 

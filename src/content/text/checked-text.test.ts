@@ -33,14 +33,35 @@ function afresh(text: string): CheckedText {
 
 const wordsOf = ({ findings, text }: CheckedText) => findings.map(({ start, end }) => text.slice(start, end));
 
-const WORDS = ['the ', 'The ', 'pakage ', 'recieve', ' we ', 'i ', 'pls ', 'came', ' ', '. ', '\n', '\n\n', '`', '\n```\n', '\n> '];
+const WORDS = [
+  'the ',
+  'The ',
+  'pakage ',
+  'recieve',
+  ' we ',
+  'i ',
+  'pls ',
+  'came',
+  ' ',
+  '. ',
+  '\n',
+  '\n\n',
+  '`',
+  '\n```\n',
+  '\n> ',
+];
 const fragment = fc.oneof(
   { weight: 30, arbitrary: fc.constantFrom(...WORDS) },
   { weight: 2, arbitrary: fc.string({ unit: 'grapheme', maxLength: 4 }) },
   { weight: 1, arbitrary: fc.constant('furthermore internationally distinguished recieve '.repeat(17)) },
 );
 const someText = fc.array(fragment, { maxLength: 8 }).map((parts) => parts.join(''));
-const edit = fc.record({ at: fc.nat(), removed: fc.nat(30), inserted: someText, then: fc.constantFrom('wait', 'check', 'type') });
+const edit = fc.record({
+  at: fc.nat(),
+  removed: fc.nat(30),
+  inserted: someText,
+  then: fc.constantFrom('wait', 'check', 'type'),
+});
 
 describe('CheckedText', () => {
   it('finds the same after any edits as when checking afresh', () => {
@@ -76,7 +97,10 @@ describe('CheckedText', () => {
   });
 
   it('asks again about little of a long text that has no punctuation', () => {
-    const words = fc.sample(fc.constantFrom(...'we you they see like have many good old new books and cars'.split(' ')), { seed: 1, numRuns: 4000 });
+    const words = fc.sample(
+      fc.constantFrom(...'we you they see like have many good old new books and cars'.split(' ')),
+      { seed: 1, numRuns: 4000 },
+    );
     const checked = afresh(`So ${words.join(' ')}`);
     expect(checked.findings.filter(({ kind }) => kind === 'case')).toEqual([]);
     checked.edit(`So now ${words.join(' ')}`);
