@@ -38,6 +38,20 @@ for (const editor of EDITORS) {
     await page.keyboard.type('it becuase we paid, and becuase it is all ours', { delay: 5 });
     await expectModel(field, 'We will recieve it because we paid, and because it is all ours');
   });
+
+  test(`${editor.name}: on a busy page, keys and fixes still go in in order`, async ({
+    page,
+    background,
+    openEditor,
+  }) => {
+    await background.ask('changeSettings', { autocorrect: true });
+    const field = await openEditor(editor);
+    // Keys then queue up, and the browser runs them ahead of the editor's own timers.
+    const session = await page.context().newCDPSession(page);
+    await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    await field.type('We recieve it becuase we paid, '.repeat(4));
+    await expectModel(field, 'We receive it because we paid, '.repeat(4).trim());
+  });
 }
 
 test('CodeMirror is left alone', async ({ page, background, openEditor }) => {

@@ -5,6 +5,7 @@ import { Notes } from './card/notes.ts';
 import { consume, focusedElement, listen } from './dom.ts';
 import { DECIDING_ATTRIBUTES } from './fields/eligibility.ts';
 import { findField, type FoundField } from './fields/index.ts';
+import { isFromUser } from './fields/insert-text.ts';
 import { watchPasswords } from './fields/passwords.ts';
 import { Site } from './site.ts';
 
@@ -65,7 +66,7 @@ export class Frame {
 
   private onUserEvent(event: Event): void {
     // Chromium marks even the real end of a composition as untrusted.
-    if (!event.isTrusted && event.type !== 'compositionend') return;
+    if (!isFromUser(event) && event.type !== 'compositionend') return;
     if (isOrphaned()) return this.retire();
     if (event.type === 'pointerdown') this.watchRootsOf(event);
     const isKey = event instanceof KeyboardEvent && !event.isComposing;

@@ -1,9 +1,10 @@
 import { focusedElement, pause } from '../dom.ts';
 import { type Change, mapOffset } from '../text/change.ts';
-import { select, selectionIn } from './editable-selection.ts';
+import { select, selectionIn, shareSelection } from './editable-selection.ts';
 import type { EditableText, Point } from './editable-text.ts';
-import { EDITED_BY_PASTE, UNDO_NEEDS_HINT } from './editors.ts';
+import { EDITED_BY_PASTE, SLOW_TO_SELECT, UNDO_NEEDS_HINT } from './editors.ts';
 import { holdKeys } from './hold-keys.ts';
+import { insertText } from './insert-text.ts';
 import { keepScroll } from './keep-scroll.ts';
 
 /** Most editors show an edit within a few microtasks, and no key can come between those. */
@@ -11,9 +12,15 @@ const MICROTASKS = 20;
 /** How long the others may take, in steps of milliseconds. */
 const WAITS = [0, 10, 20, 40, 80, 150];
 
-/** Selects the span, gives the editor the new text in the way that it listens for, and puts the caret back. */
+/** Points the editor at the span, gives it the new text in the way that it listens for, and puts the caret back. */
 export async function replaceInEditable(editable: HTMLElement, text: EditableText, change: Change): Promise<void> {
   if (focusedElement() !== editable) editable.focus({ preventScroll: true });
+  const keepsSelection = editable.matches(SLOW_TO_SELECT);
+  if (keepsSelection) {
+    const upToSpanEnd = text.read().slice(0, change.end);
+    await shareSelection(editable, text);
+    if (!text.read().startsWith(upToSpanEnd)) return;
+  }
   const before = text.read();
   const range = text.rangeOf(change);
   if (!range || !editable.contains(focusedElement())) return;
@@ -35,8 +42,10 @@ export async function replaceInEditable(editable: HTMLElement, text: EditableTex
   try {
     const { startContainer, startOffset, endContainer, endOffset } = range;
     endUndoStep(editable);
-    select(editable, { node: startContainer, offset: startOffset }, { node: endContainer, offset: endOffset });
-    await insert(editable, text, change.inserted);
+    if (!keepsSelection) {
+      select(editable, { node: startContainer, offset: startOffset }, { node: endContainer, offset: endOffset });
+    }
+    await insert(editable, text, change.inserted, keepsSelection ? range : undefined);
     restore();
     endUndoStep(editable);
     for (let keys = held.take(); keys; keys = held.take()) await insert(editable, text, keys);
@@ -45,11 +54,11 @@ export async function replaceInEditable(editable: HTMLElement, text: EditableTex
   }
 }
 
-/** Replaces the selection, and waits until that shows. */
-async function insert(editable: HTMLElement, text: EditableText, data: string): Promise<void> {
+/** Replaces the target, or else the selection, and waits until that shows. */
+async function insert(editable: HTMLElement, text: EditableText, data: string, target?: Range): Promise<void> {
   const before = text.read();
   if (editable.matches(EDITED_BY_PASTE)) paste(editable, data);
-  else type(editable, data);
+  else type(editable, data, target);
   // All of them, since an editor may still move the caret after it has changed the text.
   for (let turn = 0; turn < MICROTASKS; turn++) await Promise.resolve();
   for (const wait of WAITS) {
@@ -64,17 +73,20 @@ function endUndoStep(editable: HTMLElement): void {
 }
 
 /** As a key does: an editor that cancels `beforeinput` makes the edit itself, and any other watches the browser's. */
-function type(editable: HTMLElement, data: string): void {
+function type(editable: HTMLElement, data: string, target?: Range): void {
   const selection = selectionIn(editable);
   if (!selection) return;
-  const targetRanges = [new StaticRange(selection.getRangeAt(0))];
+  const targetRanges = [new StaticRange(target ?? selection.getRangeAt(0))];
   const init = { inputType: 'insertText', data, targetRanges, bubbles: true, cancelable: true, composed: true };
-  if (editable.dispatchEvent(new InputEvent('beforeinput', init))) document.execCommand('insertText', false, data);
+  const leftToBrowser = editable.dispatchEvent(new InputEvent('beforeinput', init));
+  if (leftToBrowser && !target) insertText(data);
 }
 
 function paste(editable: HTMLElement, data: string): void {
   const event = new ClipboardEvent('paste', { clipboardData: new DataTransfer(), bubbles: true, cancelable: true });
-  event.clipboardData?.setData('text/plain', data);
+  // Firefox hides what an extension has put there from the page, so the page's own view of the event is filled.
+  const { wrappedJSObject: forPage = event } = event as { wrappedJSObject?: ClipboardEvent };
+  forPage.clipboardData?.setData('text/plain', data);
   editable.dispatchEvent(event);
 }
 

@@ -10,8 +10,11 @@ export const EDITED_BY_PASTE = '.public-DraftEditor-content';
 /** Editors that end a step of undo only when they hear of a replacement, as from the browser's spell checker. */
 export const UNDO_NEEDS_HINT = '.mce-content-body';
 
-/** Editors that look at a new selection only after a delay, or when an input is about to come. */
-export const SELECTION_NEEDS_HINT = '[data-slate-editor]';
+/**
+ * Editors that see a new selection late, and miss one made just after they have drawn.
+ * They are told where an edit goes by its event alone, and keep the caret themselves.
+ */
+export const SLOW_TO_SELECT = '[data-slate-editor]';
 
 /** Not the user's prose: code, quoted replies, signatures and mention chips. */
 export const NOT_PROSE = `pre, code, kbd, samp, var, tt, script, style, svg, math, img, textarea, input, select, button,

@@ -1,4 +1,5 @@
 import { consume, listen } from '../dom.ts';
+import { isFromUser } from './insert-text.ts';
 
 export interface HeldKeys {
   /** The text typed since the last call. */
@@ -17,7 +18,7 @@ export function holdKeys(giveWay: () => void): HeldKeys {
     window,
     ['beforeinput'],
     (event) => {
-      if (!event.isTrusted || event.inputType !== 'insertText') return;
+      if (!isFromUser(event) || event.inputType !== 'insertText') return;
       held += event.data ?? '';
       consume(event);
     },
@@ -26,7 +27,7 @@ export function holdKeys(giveWay: () => void): HeldKeys {
   const onOther = (event: Event): void => {
     const isText =
       event instanceof KeyboardEvent && /^(?:.|Shift)$/u.test(event.key) && !event.ctrlKey && !event.metaKey;
-    if (!event.isTrusted || isText) return;
+    if (!isFromUser(event) || isText) return;
     holding.abort();
     giveWay();
   };

@@ -16,6 +16,7 @@ export class Mirror {
   private readonly copy = create('div', { class: 'mirror' });
   private readonly text = new MirrorText(this.copy);
   private padding: Box = { left: 0, top: 0, right: 0, bottom: 0 };
+  private border = this.padding;
   private styles = '';
   /** `clientWidth` is rounded, and half a pixel can wrap a word differently. */
   private exactWidth = NaN;
@@ -35,25 +36,20 @@ export class Mirror {
 
   layout(text: string, restyled: boolean): Layout {
     if (restyled) this.copyStyles();
-    const { clientLeft, clientTop, clientWidth, clientHeight, scrollLeft, scrollTop } = this.control;
+    const { scrollLeft, scrollTop } = this.control;
     const { padding, copy } = this;
-    const roundedWidth = clientWidth - padding.left - padding.right;
+    const view = this.paddingBox();
+    const roundedWidth = view.right - view.left - padding.left - padding.right;
     copy.style.width = `${Math.abs(this.exactWidth - roundedWidth) < 1.5 ? this.exactWidth : roundedWidth}px`;
     this.text.show(text);
 
     const zoom = zoomOf(copy);
     const origin = copy.getBoundingClientRect();
-    const view = {
-      left: clientLeft,
-      top: clientTop,
-      right: clientLeft + clientWidth,
-      bottom: clientTop + clientHeight,
-    };
-    const x = clientLeft + padding.left - scrollLeft;
-    let y = clientTop + padding.top - scrollTop;
+    const x = view.left + padding.left - scrollLeft;
+    let y = view.top + padding.top - scrollTop;
     if (this.flow === 'one-line') {
       // An input centres its line, and clips it at the padding.
-      y += (clientHeight - padding.top - padding.bottom - origin.height / zoom) / 2;
+      y += (view.bottom - view.top - padding.top - padding.bottom - origin.height / zoom) / 2;
       view.left += padding.left;
       view.right -= padding.right;
     }
@@ -69,10 +65,20 @@ export class Mirror {
     };
   }
 
+  private paddingBox(): Record<keyof Box, number> {
+    const { control, border } = this;
+    // Firefox leaves an input's padding out of its client box.
+    if (this.flow === 'one-line') {
+      return { ...border, right: control.offsetWidth - border.right, bottom: control.offsetHeight - border.bottom };
+    }
+    const { clientLeft: left, clientTop: top, clientWidth, clientHeight } = control;
+    return { left, top, right: left + clientWidth, bottom: top + clientHeight };
+  }
+
   private copyStyles(): void {
     const style = getComputedStyle(this.control);
-    const side = (name: string): number => parseFloat(style.getPropertyValue(`padding-${name}`)) || 0;
-    this.padding = { left: side('left'), top: side('top'), right: side('right'), bottom: side('bottom') };
+    this.padding = sidesOf(style, (side) => `padding-${side}`);
+    this.border = sidesOf(style, (side) => `border-${side}-width`);
 
     const declarations = TEXT_STYLES.map((name) => `${name}:${style.getPropertyValue(name)}`);
     declarations.push(`zoom:${zoomOf(this.control) / zoomOf(document.documentElement)}`);
@@ -83,4 +89,9 @@ export class Mirror {
     const language = this.control.closest('[lang]')?.getAttribute('lang') ?? '';
     if (this.copy.lang !== language) this.copy.lang = language;
   }
+}
+
+function sidesOf(style: CSSStyleDeclaration, propertyOf: (side: keyof Box) => string): Box {
+  const width = (side: keyof Box): number => parseFloat(style.getPropertyValue(propertyOf(side))) || 0;
+  return { left: width('left'), top: width('top'), right: width('right'), bottom: width('bottom') };
 }

@@ -1,6 +1,7 @@
 import { focusedElement } from '../dom.ts';
 import { type Change, growthOf, mapOffset } from '../text/change.ts';
 import type { Field, FieldHost, Layout } from './field.ts';
+import { insertText } from './insert-text.ts';
 import { keepScroll } from './keep-scroll.ts';
 import { type Flow, Mirror } from './mirror.ts';
 
@@ -45,8 +46,7 @@ export class TextControl implements Field {
 
     const restoreScroll = keepScroll(element);
     element.setSelectionRange(change.start, change.end);
-    // The one way to edit that keeps native undo and is seen by React.
-    document.execCommand('insertText', false, change.inserted);
+    insertText(change.inserted);
     const moved = (offset: number | null): number =>
       element.value === value ? (offset ?? 0) : mapOffset(offset ?? 0, change);
     element.setSelectionRange(moved(selectionStart), moved(selectionEnd), selectionDirection ?? undefined);
