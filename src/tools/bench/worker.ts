@@ -91,13 +91,19 @@ async function memoryOf(page: Page): Promise<string> {
   const { targetInfos } = await session.send('Target.getTargets');
   const targetId = targetInfos.find(({ type }) => type === 'service_worker')?.targetId ?? '';
   const { sessionId } = await session.send('Target.attachToTarget', { targetId });
-  const relay = async (method: string): Promise<Record<string, number>> => {
-    const reply = new Promise<{ message: string }>((resolve) =>
-      session.once('Target.receivedMessageFromTarget', resolve),
-    );
-    await session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
-    return (JSON.parse((await reply).message) as { result: Record<string, number> }).result;
-  };
+  let lastId = 0;
+  const relay = (method: string): Promise<Record<string, number>> =>
+    new Promise((resolve, reject) => {
+      const id = ++lastId;
+      // The worker's events come the same way as its replies.
+      session.on('Target.receivedMessageFromTarget', ({ message }) => {
+        const reply = JSON.parse(message) as { id?: number; result?: Record<string, number> };
+        if (reply.id !== id) return;
+        if (reply.result) resolve(reply.result);
+        else reject(new Error(`${method} failed: ${message}`));
+      });
+      session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) }).catch(reject);
+    });
   await relay('HeapProfiler.collectGarbage');
   const { usedSize = NaN, backingStorageSize = NaN } = await relay('Runtime.getHeapUsage');
   await session.detach();
