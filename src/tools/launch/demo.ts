@@ -63,7 +63,7 @@ async function demonstrate(page: Page, screenshot: string): Promise<void> {
 const { context, origin } = await launchChromium('dist/chromium', '', {
   args: [...LOOPBACK_ONLY],
   // Tall enough for a card of five suggestions, which would otherwise shrink to one row.
-  viewport: { width: 880, height: 610 },
+  viewport: { width: 880, height: 520 },
   deviceScaleFactor: 2,
 });
 try {
