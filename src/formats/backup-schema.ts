@@ -8,15 +8,17 @@ export const BACKUP_VERSION = 1;
 
 const { count, list } = schemas;
 const key = schemas.text(2 * LIMITS.wordLength);
+/** What is listed was seen. The scorer divides by these. */
+const seen = v.pipe(count, v.minValue(1));
 
 const vocabulary = v.object({
   texts: count,
   total: count,
   /** Word, count, texts, last text. */
-  words: v.array(v.strictTuple([key, count, count, count])),
+  words: v.array(v.strictTuple([key, seen, seen, count])),
   /** The same with a digest for the word, then its uses that were mistakes, and its capitals with their counts. */
-  unknown: v.array(v.strictTuple([count, count, count, count, count, v.array(v.strictTuple([count, count]))])),
-  pairs: v.array(v.strictTuple([key, count])),
+  unknown: v.array(v.strictTuple([count, seen, seen, count, count, v.array(v.strictTuple([count, count]))])),
+  pairs: v.array(v.strictTuple([key, seen])),
   terms: v.array(v.strictTuple([key, key])),
 });
 

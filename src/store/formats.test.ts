@@ -81,6 +81,7 @@ describe('an unsound backup is refused, naming the cause', () => {
     [JSON.stringify({ format: 'tidytype-backup', version: BACKUP_VERSION + 1 }), /newer TidyType/],
     [JSON.stringify({ ...sample(), words: ['fine', 7] }), /damaged, at words\.1/],
     [fixture('backup-1').replace('"chat.test"', '"no site"'), /damaged, at sites\.1\.site/],
+    [fixture('backup-1').replace('["use",3', '["use",0'), /damaged, at sites\.0\.vocabulary\.words\.0\.1/],
     [JSON.stringify({ ...sample(), history: undefined }), /damaged, at history/],
   ])('case %#', (text, message) => {
     expect(() => readBackup(text)).toThrow(message);
