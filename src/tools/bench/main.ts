@@ -2,6 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { measureBrowser } from './browser.ts';
 import { mailParagraphs, readParagraphs, takeWords } from './corpus.ts';
 import { measureGrowth } from './growth.ts';
 import { measurePeers } from './peers.ts';
@@ -27,6 +28,7 @@ const PARTS: Record<string, (options: Options) => Promise<Table>> = {
     ),
   growth: ({ mostWords }) => measureGrowth(mostWords ?? Infinity),
   worker: measureWorker,
+  browser: measureBrowser,
 };
 
 const USAGE = `Usage: npm run bench -- [FOLDER|FILE] [--only ${Object.keys(PARTS).join(',')}] [--words MOST]`;
