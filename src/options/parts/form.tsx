@@ -32,12 +32,14 @@ interface TextFieldProps {
   focused?: boolean;
 }
 
-export function TextField({ label, onInput, rows, focused, type = 'text', ...rest }: TextFieldProps): VNode {
+export function TextField({ label, onInput, rows, focused, type, ...rest }: TextFieldProps): VNode {
   const id = useId();
   useLayoutEffect(() => {
     if (focused) document.getElementById(id)?.focus();
   }, []);
   const common = { ...rest, id, autocomplete: 'off', autocapitalize: 'off', spellcheck: false } as const;
+  // Preact's types give each type of input its own attributes, and take no union of two.
+  const typed = type === 'password' ? ({ type } as const) : ({ type: 'text' } as const);
   const submitOnEnter = (event: KeyboardEvent & { currentTarget: HTMLTextAreaElement }): void => {
     if (rows !== 1 || event.key !== 'Enter' || event.shiftKey || event.isComposing || !event.currentTarget.form) return;
     event.preventDefault();
@@ -56,7 +58,7 @@ export function TextField({ label, onInput, rows, focused, type = 'text', ...res
           onInput={(event) => onInput(event.currentTarget.value)}
         />
       ) : (
-        <input {...common} type={type} onInput={(event) => onInput(event.currentTarget.value)} />
+        <input {...common} {...typed} onInput={(event) => onInput(event.currentTarget.value)} />
       )}
     </div>
   );
