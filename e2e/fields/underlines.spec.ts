@@ -31,6 +31,23 @@ for (const [kind, field] of KINDS) {
       }
     });
 
+    test('typing in one paragraph moves those of the others only when it gains a line', async ({
+      page,
+      show,
+      overlay,
+    }) => {
+      await show(`${field}<style>#field { height: 300px }</style>`);
+      await typeInto(page, '#field', 'The pakage came.\nWe recieve it.\nWe paid becuase it came.\nRead the documnet. ');
+      const words = ['pakage', 'recieve', 'becuase', 'documnet'];
+      await overlay.expectWords(...words);
+      for (const key of ['Control+Home', 'ArrowDown']) await page.keyboard.press(key);
+      for (const more of ['It is here. ', 'It took a long time to come, but it is here. ', '\n']) {
+        await page.keyboard.type(more);
+        await painted(page);
+        await overlay.expectWords(...words);
+      }
+    });
+
     test('they follow a narrower window and a late font', async ({ page, show, overlay }) => {
       await show(`${field}<style>#field { width: 70vw; font-family: Late, serif }</style>`);
       await typeInto(page, '#field', TEXT);
@@ -160,4 +177,22 @@ test('kinds differ by line style as well as colour, in light, dark and forced co
   await page.emulateMedia({ forcedColors: 'active' });
   await expect.poll(() => distinct('colour')).toEqual(['rgb(255, 255, 255)']);
   expect(await distinct('style')).toHaveLength(5);
+});
+
+test('they follow a change of formatting, and the columns of a table', async ({ page, show, overlay }) => {
+  const row = (...cells: string[]) => `<tr><td>${cells.join('<td>')}`;
+  await show(`<div id="field" class="box" contenteditable style="width: 700px; height: 300px">
+    <p>The pakage came.<p><span>We all hope that you will</span> recieve it.<p>Read the documnet.</div>`);
+  await page.locator('#field').focus();
+  await overlay.expectWords('pakage', 'recieve', 'documnet');
+  await page.locator('#field span').evaluate((span) => (span.style.fontWeight = 'bold'));
+  await overlay.expectWords('pakage', 'recieve', 'documnet');
+
+  const table = `<table>${row('The pakage', '')}${row('<span>We</span>', '')}${row('We recieve', 'The documnet')}</table>`;
+  await page.locator('#field').evaluate((field, html) => (field.innerHTML = html), `${table}<p>It is becuase of us.`);
+  await overlay.expectWords('pakage', 'recieve', 'documnet', 'becuase');
+  await page.locator('#field span').click();
+  await page.keyboard.press('End');
+  await page.keyboard.type(' have a much wider column now');
+  await overlay.expectWords('pakage', 'recieve', 'documnet', 'becuase');
 });

@@ -53,7 +53,7 @@ export class LiveField {
     this.field = found.adapter.open(found.element, {
       signal,
       stage: () => this.underlines.mount(),
-      changed: () => this.refresh('drawing'),
+      changed: () => this.contentChanged(),
     });
     this.underlines = new Underlines(this.field, signal);
     this.checker = new Checker(this.checked, {
@@ -81,12 +81,14 @@ export class LiveField {
   enter(): void {
     this.underlines.raise();
     this.underlines.pageChanged();
+    this.refresh('drawing');
     if (pageContext(this.field.element) === this.context) this.checker.check();
     else this.recheck();
   }
 
   recheck(): void {
     this.context = pageContext(this.field.element);
+    this.refresh('drawing');
     this.checker.recheck();
   }
 
@@ -103,6 +105,7 @@ export class LiveField {
     if (text !== before) {
       const change = this.checked.edit(text);
       this.tints = this.tints.flatMap((tint) => mapSpan(tint, change) ?? []);
+      this.underlines.edited(change, text);
       this.refresh('check');
       this.listener.edited(change, before);
     }
@@ -174,8 +177,14 @@ export class LiveField {
     return !this.isSilent();
   }
 
-  private settled(): void {
+  private contentChanged(): void {
+    if (this.field.read() === this.text) this.underlines.reformatted();
     this.refresh('drawing');
+  }
+
+  private settled(): void {
+    // Most answers bring nothing new.
+    if (!sameFindings(this.offered(), this.shown)) this.refresh('drawing');
     this.listener.settled();
   }
 
@@ -196,4 +205,12 @@ export class LiveField {
     }
     this.listener.drawn();
   }
+}
+
+/** A finding that has only moved keeps its list of suggestions, and one from a new answer has its own. */
+function sameFindings(some: readonly Finding[], others: readonly Finding[]): boolean {
+  return (
+    some.length === others.length &&
+    some.every(({ start, suggestions }, at) => start === others[at]?.start && suggestions === others[at].suggestions)
+  );
 }

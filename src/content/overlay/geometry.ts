@@ -99,6 +99,10 @@ export function intersect(one: Box, other: Box): Box {
   };
 }
 
+export function sameBox({ left, top, right, bottom }: Box, other: Box | undefined): boolean {
+  return left === other?.left && top === other.top && right === other.right && bottom === other.bottom;
+}
+
 /** The CSS `zoom` in force on an element. */
 export function zoomOf(element: Element): number {
   return (element as Partial<Element>).currentCSSZoom ?? 1;

@@ -1,9 +1,11 @@
 import type { Finding, Span } from '../../protocol/index.ts';
 import { create } from '../dom.ts';
 import type { Field } from '../fields/field.ts';
+import type { Change } from '../text/change.ts';
 import { Cover } from './cover.ts';
-import { type Box, intersect, Placement, type Position, type Posture, postureOf, zoomOf } from './geometry.ts';
+import { type Box, intersect, Placement, type Position, type Posture, postureOf, sameBox, zoomOf } from './geometry.ts';
 import { createRoot, raise, themeOf } from './host.ts';
+import { KnownBoxes } from './known-boxes.ts';
 import { createSvg, type Look, pathFor } from './shapes.ts';
 import styles from './underlines.css?inline';
 import { measureVisible } from './visible.ts';
@@ -28,6 +30,7 @@ export class Underlines {
   private readonly layer = create('div', { class: 'layer', popover: 'manual', 'aria-hidden': 'true' });
   private readonly group = createSvg('g');
   private readonly cover: Cover;
+  private readonly known = new KnownBoxes();
   /** `null` when the page may have changed since the last drawing. */
   private posture: Posture | null = null;
   private placement?: Placement;
@@ -57,19 +60,34 @@ export class Underlines {
   pageChanged(): void {
     this.posture = null;
     this.cover.forget();
+    this.known.forget();
+  }
+
+  edited(change: Change, text: string): void {
+    // A table's columns follow their content, so there an edit can move any word.
+    if (this.field.element.querySelector('table')) this.known.forget();
+    else this.known.edited(change, text);
+  }
+
+  /** The field's content changed but its text did not, as when a word is made bold. */
+  reformatted(): void {
+    this.known.forget();
   }
 
   draw(findings: readonly Finding[], tints: readonly Tint[]): void {
+    const before = this.drawn;
     this.drawn = [];
     if (findings.length + tints.length > 0 && this.field.element.getClientRects().length > 0)
       this.measure(findings, tints);
     const paths = this.group.children;
     while (paths.length > this.drawn.length) this.group.lastChild?.remove();
     this.drawn.forEach(({ span, box }, index) => {
+      const old = before[index];
+      const look = lookOf(span);
+      if (old && lookOf(old.span) === look && sameBox(box, old.box)) return;
       const path = paths[index] ?? this.group.appendChild(createSvg('path'));
-      const look = 'look' in span ? span.look : span.kind;
       setIfChanged(path, 'class', look);
-      setIfChanged(path, 'd', pathFor(look, box));
+      path.setAttribute('d', pathFor(look, box));
     });
   }
 
@@ -101,7 +119,7 @@ export class Underlines {
     this.mount();
     this.posture ??= this.restyle();
     const placement = (this.placement = new Placement(this.field.element, this.posture));
-    const layout = this.field.layout(placement, restyled);
+    const layout = this.known.over(this.field.layout(placement, restyled));
     const view = layout.view ? intersect(layout.view, placement.viewport()) : placement.viewport();
 
     const tinted = tints.map((tint): [Tint, Box[]] => [tint, layout.boxes(tint)]);
@@ -129,6 +147,10 @@ export class Underlines {
     setIfChanged(this.layer, 'data-theme', themeOf(this.field.element));
     return posture;
   }
+}
+
+function lookOf(span: Finding | Tint): Look {
+  return 'look' in span ? span.look : span.kind;
 }
 
 function setIfChanged(element: Element, name: string, value: string): void {

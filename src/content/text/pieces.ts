@@ -43,6 +43,17 @@ export function splitPieces(text: string): Piece[] {
   return pieces;
 }
 
+/** A stretch around the span that splits into the same pieces alone as it does within the text. */
+export function paragraphsAround(text: string, { start, end }: Span): Span {
+  const next = text.indexOf('\n\n', end);
+  return { start: Math.max(0, text.lastIndexOf('\n\n', start - 2)), end: next < 0 ? text.length : next };
+}
+
+/** Only a fence of code reaches across a blank line. */
+export function mayHaveFence(text: string): boolean {
+  return text.includes('```') || text.includes('~~~');
+}
+
 /** The piece without the word that is being typed at its end, so that it stays the same until that is finished. */
 export function withoutLastWord(text: string, piece: Piece, word: Span): Piece {
   if (word.end < piece.to || word.start >= piece.to) return piece;
