@@ -104,6 +104,16 @@ for (const height of [110, 44]) {
   });
 }
 
+test('in a low and narrow frame, every item of the card is in sight', async ({ page, show, server }) => {
+  server.serve('/inner', htmlPage('<input id="field" style="width: 280px">'));
+  await show('<iframe src="/inner" style="width: 330px; height: 200px"></iframe>');
+  const frame = page.frames()[1];
+  await frame.locator('#field').pressSequentially('The pakage came. ');
+  const { box, items } = await overlayOf(page, frame).open('pakage');
+  expect(items.at(-1)?.name).toBe('Turn off on this site');
+  expect(items.filter(({ x, y }) => x > Math.min(box.right, 330) || y > Math.min(box.bottom, 200))).toEqual([]);
+});
+
 test('markup in an abbreviation and in the title is shown and inserted as text', async ({
   page,
   show,

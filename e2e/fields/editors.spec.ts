@@ -1,4 +1,4 @@
-import { type EditorOpener, editorSuite, expectModel } from './support/editor-suite.ts';
+import { type EditorOpener, editorSuite, expectAutocorrect, expectModel } from './support/editor-suite.ts';
 import { CODEMIRROR, EDITORS, FIELD_OF_EDITOR, serveEditor } from './support/editors.ts';
 import { expect, overlayOf, test as base, typeInto } from './support/index.ts';
 
@@ -12,7 +12,7 @@ const test = base.extend<{ openEditor: EditorOpener }>({
       await page.keyboard.press('Control+End');
       return {
         overlay: overlayOf(page, frame),
-        type: (keys) => page.keyboard.type(keys),
+        type: (keys, delay) => page.keyboard.type(keys, { delay }),
         press: (keys) => page.keyboard.press(keys),
         model: () => page.evaluate(() => window.model()),
         undoStepOver: () => page.waitForFunction(() => window.undoStepIsOver?.() ?? true),
@@ -24,19 +24,11 @@ editorSuite(test);
 
 for (const editor of EDITORS) {
   test(`${editor.name}: autocorrect loses no key of fast typing, and Backspace takes it back`, async ({
-    page,
     background,
     openEditor,
   }) => {
     await background.ask('changeSettings', { autocorrect: true });
-    const field = await openEditor(editor);
-    await field.type('We will recieve ');
-    await expectModel(field, 'We will receive');
-    await field.press('Backspace');
-    await expectModel(field, 'We will recieve');
-
-    await page.keyboard.type('it becuase we paid, and becuase it is all ours', { delay: 5 });
-    await expectModel(field, 'We will recieve it because we paid, and because it is all ours');
+    await expectAutocorrect(await openEditor(editor));
   });
 
   test(`${editor.name}: on a busy page, keys and fixes still go in in order`, async ({

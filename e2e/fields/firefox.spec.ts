@@ -1,9 +1,9 @@
 import { test as base, expect } from '@playwright/test';
 import type { Browser, Page } from 'puppeteer-core';
 import { type PageServer, startServer } from '../support/index.ts';
-import { type EditorOpener, editorSuite, expectModel } from './support/editor-suite.ts';
+import { type EditorOpener, editorSuite, expectAutocorrect, expectModel } from './support/editor-suite.ts';
 import { EDITORS, FIELD_OF_EDITOR, serveEditor } from './support/editors.ts';
-import { launchFirefox, overlayIn, press } from './support/firefox.ts';
+import { askWorker, launchFirefox, overlayIn, press } from './support/firefox.ts';
 import { htmlPage, TEXTAREA } from './support/pages.ts';
 
 const test = base.extend<{ tab: Page; openEditor: EditorOpener }, { firefox: Browser; server: PageServer }>({
@@ -24,6 +24,8 @@ const test = base.extend<{ tab: Page; openEditor: EditorOpener }, { firefox: Bro
     { scope: 'worker' },
   ],
   tab: async ({ firefox }, use) => {
+    // What one test taught must not reach the next.
+    await askWorker(firefox, 'deleteEverything', {});
     const tab = await firefox.newPage();
     await use(tab);
     await tab.close();
@@ -38,7 +40,7 @@ const test = base.extend<{ tab: Page; openEditor: EditorOpener }, { firefox: Bro
       await press(tab, 'Control+End');
       return {
         overlay: overlayIn(tab, frame),
-        type: (keys) => tab.keyboard.type(keys),
+        type: (keys, delay) => tab.keyboard.type(keys, { delay }),
         press: (keys) => press(tab, keys),
         model: () => tab.evaluate(() => window.model()),
         undoStepOver: () => tab.waitForFunction(() => window.undoStepIsOver?.() ?? true),
@@ -53,7 +55,11 @@ test.describe('Firefox', () => {
     }) => {
       const field = await openEditor(editor);
       await field.type('i dotn think the pakage arrives on tuesday, pls chek. ');
-      for (const word of ['i', 'dotn', 'pakage', 'tuesday', 'pls', 'chek']) await field.overlay.fix(word);
+      const words = ['i', 'dotn', 'pakage', 'tuesday', 'pls', 'chek'];
+      for (const [done, word] of words.entries()) {
+        await field.overlay.expectWords(...words.slice(done));
+        await field.overlay.fix(word);
+      }
       await expectModel(field, "I don't think the package arrives on Tuesday, please check.");
       await field.press('Control+z');
       await expectModel(field, "I don't think the package arrives on Tuesday, please chek.");
@@ -70,4 +76,14 @@ test.describe('Firefox', () => {
   });
 
   editorSuite(test);
+
+  for (const editor of EDITORS) {
+    test(`${editor.name}: autocorrect loses no key of fast typing, and Backspace takes it back`, async ({
+      firefox,
+      openEditor,
+    }) => {
+      await askWorker(firefox, 'changeSettings', { autocorrect: true });
+      await expectAutocorrect(await openEditor(editor));
+    });
+  }
 });

@@ -5,7 +5,8 @@ import { type Overlay, POLLING } from './overlay.ts';
 /** An editor in either browser, with the focus in it and the caret at its end. */
 export interface OpenEditor {
   overlay: Overlay;
-  type(text: string): Promise<void>;
+  /** `delay` is between keys, in milliseconds. */
+  type(text: string, delay?: number): Promise<void>;
   /** As in `Control+z`. */
   press(keys: string): Promise<void>;
   /** The editor's own model, not its DOM. */
@@ -18,6 +19,17 @@ export type EditorOpener = (editor: Editor, text?: string) => Promise<OpenEditor
 
 export async function expectModel({ model }: OpenEditor, text: string): Promise<void> {
   await expect.poll(async () => (await model()).trimEnd(), POLLING).toBe(text);
+}
+
+/** With autocorrect on: Backspace takes a fix back for good, and fast typing loses no key. */
+export async function expectAutocorrect(field: OpenEditor): Promise<void> {
+  await field.type('We will recieve ');
+  await expectModel(field, 'We will receive');
+  await field.press('Backspace');
+  await expectModel(field, 'We will recieve');
+
+  await field.type('it becuase we paid, and becuase it is all ours', 5);
+  await expectModel(field, 'We will recieve it because we paid, and because it is all ours');
 }
 
 /** What must hold in every editor, in every browser. */

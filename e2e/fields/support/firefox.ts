@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { expect } from '@playwright/test';
 import { type Browser, type Frame, type KeyInput, launch, type Page } from 'puppeteer-core';
 import { findFirefox } from '../../../src/tools/launch/find-browser.js';
 import { Overlay } from './overlay.ts';
@@ -9,6 +10,17 @@ export async function launchFirefox(): Promise<Browser> {
   const browser = await launch({ browser: 'firefox', executablePath });
   await browser.installExtension(resolve('dist/firefox'));
   return browser;
+}
+
+/** Asks the worker from the practice page, which the install has opened. */
+export async function askWorker(browser: Browser, type: string, payload: object): Promise<void> {
+  const ask = async (page: Page) =>
+    page.evaluate(
+      async (message) => location.protocol === 'moz-extension:' && (await chrome.runtime.sendMessage(message)).ok,
+      { type, payload },
+    );
+  // Puppeteer is not told the address of an extension's page.
+  await expect(async () => expect(await Promise.all((await browser.pages()).map(ask))).toContain(true)).toPass();
 }
 
 /** Presses keys written as in `Control+z`. */

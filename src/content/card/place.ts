@@ -10,7 +10,7 @@ export function parentFor(field: HTMLElement): Element {
   return ancestry(field).find((element) => element !== field && element.matches(DIALOG)) ?? document.documentElement;
 }
 
-/** Puts the card below the word, or else above it. In a low frame it becomes one row, if need be beside the word. */
+/** Puts the card below the word, or else above it. In a low frame it lies flat, if need be beside the word. */
 export function place(card: HTMLElement, word: Box): void {
   const width = visualViewport ? visualViewport.width * visualViewport.scale : innerWidth;
   const height = visualViewport ? visualViewport.height * visualViewport.scale : innerHeight;
@@ -20,8 +20,9 @@ export function place(card: HTMLElement, word: Box): void {
   };
 
   card.style.maxWidth = '';
-  for (const compact of [false, true]) {
-    card.classList.toggle('compact', compact);
+  for (const shape of ['list', 'rows', 'row']) {
+    card.classList.toggle('compact', shape !== 'list');
+    card.classList.toggle('wrapped', shape === 'rows');
     const needed = card.offsetHeight + GAP;
     if (word.bottom + needed <= height) return moveTo(word.left - 3 * GAP, word.bottom + GAP);
     if (word.top - needed >= 0) return moveTo(word.left - 3 * GAP, word.top - needed);
