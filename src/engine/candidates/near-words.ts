@@ -3,7 +3,7 @@
  * of letter sets dismisses most entries, and the rest are ranked by edit distance, sound and frequency.
  * Words that sound the same (`naborhood`, `neighborhood`) join them however far apart the spellings are.
  */
-import { bucketOf, letterSet, MAX_WORD_LENGTH, Tier } from '../data/lexicon-format.ts';
+import { bitCount, bucketOf, letterSet, MAX_WORD_LENGTH, Tier } from '../data/lexicon-format.ts';
 import type { Lexicon } from '../data/lexicon.ts';
 import { align } from './alignment.ts';
 import { DistanceFrom, editDistance } from './edit-distance.ts';
@@ -19,21 +19,15 @@ export interface NearWord {
   readonly rank: number;
 }
 
-const SHORTLIST = 40;
-const MOST_SAME_SOUND = 20;
-const MOST_WORDS = 14;
+const SHORTLIST = 96;
+const MOST_SAME_SOUND = 32;
+const MOST_WORDS = 64;
 /** Words that rank this far behind the first have no chance in any context. */
-const RANK_BEAM = 2.2;
+const RANK_BEAM = 2.6;
 const CACHED_WORDS = 2000;
 /** Puts the cost of spelling by ear on the scale of edits. Even a fair spelling costs something for each letter. */
 const BY_EAR = { least: 0.4, scale: 0.3, freePerLetter: 0.25 };
 const VOWELS = letterSet('aeiou');
-
-function bitCount(bits: number): number {
-  bits -= (bits >>> 1) & 0x55555555;
-  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
 
 export class NearWords {
   private readonly byEar: SoundSpelling;
@@ -150,7 +144,12 @@ export class NearWords {
       const entry = bySound[i]!;
       const distance = this.costByEar(entry, typed) ?? editDistance(typed, this.lexicon.key(entry));
       const found = this.entries.indexOf(entry);
-      if (found < 0 || found >= this.count) this.offer(entry, distance);
+      if (found >= 0 && found < this.count) {
+        if (this.scores[found]! <= this.roughScore(entry, distance)) continue;
+        for (const column of [this.entries, this.scores]) column.copyWithin(found, found + 1);
+        this.count--;
+      }
+      this.offer(entry, distance);
     }
   }
 
@@ -162,9 +161,13 @@ export class NearWords {
       : BY_EAR.least + BY_EAR.scale * Math.max(0, cost - BY_EAR.freePerLetter * typed.length);
   }
 
+  private roughScore(entry: number, distance: number): number {
+    return distance + this.penalty(entry) * 1.3;
+  }
+
   private offer(entry: number, distance: number): void {
     const { entries, scores } = this;
-    const score = distance + this.penalty(entry) * 1.3;
+    const score = this.roughScore(entry, distance);
     if (this.count === SHORTLIST && score >= scores[SHORTLIST - 1]!) return;
     let at = this.count < SHORTLIST ? this.count++ : SHORTLIST - 1;
     for (; at > 0 && scores[at - 1]! > score; at--) {

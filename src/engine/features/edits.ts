@@ -1,5 +1,6 @@
 /** The slips that lead from the replacement to the typed text. Each kind, and each pair of letters, has a learned cost. */
 import { align, isVowel, LetterTie, tieBetween, type Edit } from '../candidates/alignment.ts';
+import { bitCount, letterSet } from '../data/lexicon-format.ts';
 import type { Evidence, Feature } from './feature.ts';
 
 const MOST_EDITS = 5;
@@ -38,11 +39,22 @@ function noteReplacement(meant: string, at: number, typed: string, evidence: Evi
 export const edits: Feature = {
   name: 'edits',
   scorers: ['spelling', 'spacing', 'abbreviation', 'confusion'],
-  measure({ typed: stretched, wording: { key: meant }, generators }, _, evidence) {
+  measure({ typed: stretched, wording: { key: meant }, generators, scorer }, _, evidence) {
     if (generators[0] === 'chat form') return;
     const typed = stretched.replace(/(.)\1{2,}/g, '$1$1');
     const found: Edit[] = [];
     evidence.note('cost of edits', Math.min(4, align(meant, typed, found)));
+    if (scorer === 'spelling' && typed.at(-1) !== meant.at(-1))
+      evidence.tag(`ending ${typed.at(-1)} for ${meant.at(-1)}`);
+    // Letters lost in one stretch, such as a syllable or an ending, are one slip.
+    evidence.note(
+      'run dropped',
+      found.filter(
+        (edit, i) => edit.type === 'drop' && found[i + 1]?.type === 'drop' && found[i + 1]!.typedAt === edit.typedAt,
+      ).length,
+    );
+    evidence.note('letters not in it', Math.min(3, bitCount(letterSet(typed) & ~letterSet(meant))));
+    evidence.note('letters not typed', Math.min(3, bitCount(letterSet(meant) & ~letterSet(typed))));
     for (const { type, meantAt, typedAt } of found.slice(0, MOST_EDITS)) {
       if (type === 'drop') noteGap(type, meant, meantAt, evidence);
       else if (type === 'add') noteGap(type, typed, typedAt, evidence);

@@ -17,6 +17,7 @@ import { replacement } from './replacement.ts';
 import { reuseFactor } from './reuse-factor.ts';
 import { sound } from './sound.ts';
 import { surroundings } from './surroundings.ts';
+import { tense } from './tense.ts';
 import { titleMatch } from './title-match.ts';
 import { typedWord } from './typed-word.ts';
 import { wordClasses } from './word-classes.ts';
@@ -31,6 +32,7 @@ export const FEATURES: readonly Feature[] = [
   domainSignificance,
   generalSignificance,
   wordClasses,
+  tense,
   edits,
   sound,
   confusionSet,

@@ -4,7 +4,10 @@ import { CHANGES, type Feature } from './feature.ts';
 export const inverseRank: Feature = {
   name: 'inverse rank',
   scorers: CHANGES,
-  measure({ proposal: { rank } }, _, evidence) {
+  measure({ proposal: { rank, distance } }, _, evidence) {
     if (rank !== undefined) evidence.note('inverse rank', 1 / rank);
+    if (!distance) return;
+    evidence.note('distance in the search', distance.own - 2);
+    evidence.note('behind the first', 2 * distance.behind);
   },
 };

@@ -4,9 +4,9 @@ import { CHANGES, type Feature } from './feature.ts';
 
 export const reuseFactor: Feature = {
   name: 'reuse factor',
-  scorers: [...CHANGES, 'case', 'rule'],
+  scorers: [...CHANGES, 'keep', 'case', 'rule'],
   reason: 'history',
-  measure({ typed, wording, proposal }, { words, passage }, evidence) {
+  measure({ typed, wording, proposal, role }, { words, passage }, evidence) {
     const isThis = (replacement: string): boolean =>
       proposal.kind === 'case' ? replacement === proposal.text : fold(replacement) === wording.key;
     const choices = passage.setting.profile.history.get(typed) ?? [];
@@ -25,8 +25,8 @@ export const reuseFactor: Feature = {
       : proposal.kind === 'abbreviation'
         ? 'reuse factor, chat form'
         : 'reuse factor, real word';
-    if (proposal.kind === 'case' && !isNonWord) return;
+    if ((proposal.kind === 'case' || role === 'keep') && !isNonWord) return;
     evidence.tag(name);
-    evidence.tag(`${name}, repeated`, Math.min(2, Math.log(accepted - ignored)));
+    evidence.tag('reuse factor, repeated', Math.min(2, Math.log(accepted - ignored)));
   },
 };

@@ -12,7 +12,10 @@ export const sound: Feature = {
     evidence.note('other sound', distance === 2);
     const byEar = entries.length === 1 ? passage.setting.near.costByEar(entries[0]!, typed) : undefined;
     if (byEar === undefined) evidence.note('no pronunciation', 1);
-    else evidence.note('cost by ear', Math.min(3, byEar) - 1);
+    else {
+      evidence.note('cost by ear', Math.min(3, byEar) - 1);
+      evidence.note('fair spelling by ear', 3 * Math.max(0, 1 - byEar));
+    }
     evidence.note('same consonants', skeletonOf(typed) === skeletonOf(key));
   },
 };

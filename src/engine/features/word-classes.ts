@@ -14,7 +14,8 @@ export const wordClasses: Feature = {
     evidence.note('class fit on the left', left);
     evidence.note('class fit on the right', right);
     if (classes.length > 1) evidence.note('class fit inside', lexicon.classFit(classes[0]!, classes[1]!));
-    if (scorer === 'keep' || scorer === 'case') {
+    if (scorer === 'spelling') evidence.tag(`misspelt class ${classes[0]}`);
+    else if (scorer === 'keep' || scorer === 'case') {
       const names = (wordClass: number): number => lexicon.columns.classNames[wordClass]! / 255;
       evidence.note('a name fits on the left', onLeft(WordClass.name));
       evidence.note('a name fits on the right', onRight(WordClass.name));

@@ -3,12 +3,15 @@ import { Flag } from '../data/lexicon-format.ts';
 import { stemOf } from '../reading/mentions.ts';
 import type { Sentence } from '../reading/passage.ts';
 import { isCapitalised, isWord, type Word } from '../reading/word.ts';
+import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import { HEADS, TITLES } from '../text/classes.ts';
 import { capitalise } from '../text/letter-case.ts';
 import type { Generator } from './generator.ts';
 
 const NAME = Flag.capital | Flag.person | Flag.company | Flag.wordnetName;
 const CERTAIN = 8;
+/** How often the sources must have an acronym. */
+const ESTABLISHED = 3;
 
 const looksLikeName = (word: Word | undefined): boolean =>
   isWord(word) && (word.doubtful || word.capitalInPhrase || isCapitalised(word));
@@ -54,7 +57,14 @@ export const capitals: Generator = {
     const mentioned = setting.page.mentions.get(stem)?.form ?? mentions.get(stem)?.form;
     if (mayBeName(word, at, sentence)) offer({ ...proposal, text: capitalise(lower) });
     const special = setting.lexicon.specialForm(word.entry);
-    if (special !== undefined) offerForm(stemOf(special));
+    // A chat form is spelt out rather than raised to an acronym that happens to share its letters.
+    if (
+      BUILT_IN_ABBREVIATIONS.has(word.key) &&
+      !word.shouted &&
+      (setting.lexicon.columns.seenSpecial[word.entry] ?? 0) < ESTABLISHED
+    )
+      offerForm(mentioned);
+    else if (special !== undefined) offerForm(stemOf(special));
     else if (word.doubtful && !(word.flags & NAME) && stem.length > 1 && stem.length <= 6)
       offerForm(stem.toUpperCase());
     if (word.doubtful) offerForm(mentioned);

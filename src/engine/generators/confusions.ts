@@ -8,6 +8,9 @@ import type { Generator } from './generator.ts';
 /** The least gain, in log10, that is worth scoring. */
 const LEAST_GAIN = { listed: -0.5, homophone: 0.3, nearSpelling: 1.2 };
 
+/** A word seldom fits its place better than this, so one that needs more is not looked up. */
+const BEST_FIT = 3.5;
+
 export const confusions: Generator = {
   name: 'confusion',
   reads: 'words',
@@ -25,6 +28,7 @@ export const confusions: Generator = {
       const [meant, tie] = [confusionEntry[i]!, confusionTie[i]!];
       if ((attested && !(tie & Tie.listed)) || !(lexicon.flags(meant) & dialects)) continue;
       const least = LEAST_GAIN[tie & Tie.listed ? 'listed' : tie & Tie.homophone ? 'homophone' : 'nearSpelling'];
+      if (lexicon.frequency(meant) - word.frequency - fit.total + BEST_FIT < least) continue;
       const meantScore = lexicon.frequency(meant) + fitOf([modelWord[meant]!], word, word, trigrams).total;
       if (meantScore - word.frequency - fit.total < least) continue;
       offer({ from: at, to: at + 1, text: lexicon.usualForm(meant), kind: 'confusion', tie });

@@ -1,8 +1,10 @@
 /** Dictionary words that are spelt or sound like the typed one. A possessive is looked up by its stem. */
+import type { NearWord } from '../candidates/near-words.ts';
 import { mayBeSlip } from '../reading/context.ts';
 import { stemOf } from '../reading/mentions.ts';
+import { nearInContext } from '../reading/near-in-context.ts';
 import type { Generator } from './generator.ts';
-import { phraseAround } from './phrases.ts';
+import { MOST_PHRASE_TRIES, phraseAround } from './phrases.ts';
 
 export const nearWords: Generator = {
   name: 'near word',
@@ -11,15 +13,29 @@ export const nearWords: Generator = {
     if (!mayBeSlip(word)) return;
     const { lexicon, near, dialects } = sentence.passage.setting;
     const stem = stemOf(word.key);
-    const offerNear = (typed: string, ending: string, most: number): void => {
+    const offerNear = (found: readonly NearWord[], typed: string, ending: string): void => {
       let rank = 0;
-      for (const { entry, key } of near.of(typed).slice(0, most)) {
+      let best: number | undefined;
+      for (const { entry, key, rank: own } of found) {
         if (key === typed || !(lexicon.flags(entry) & dialects) || (ending && key.includes("'"))) continue;
-        if (!ending && phraseAround(entry, at, sentence)) continue;
-        offer({ from: at, to: at + 1, text: lexicon.usualForm(entry, key) + ending, kind: 'spelling', rank: ++rank });
+        if (
+          !ending &&
+          phraseAround(entry, at, sentence) &&
+          near.of(typed).findIndex((each) => each.entry === entry) < MOST_PHRASE_TRIES
+        )
+          continue;
+        best ??= own;
+        offer({
+          distance: { own, behind: own - best },
+          from: at,
+          to: at + 1,
+          text: lexicon.usualForm(entry, key) + ending,
+          kind: 'spelling',
+          rank: ++rank,
+        });
       }
     };
-    offerNear(word.key, '', Infinity);
-    if (stem !== word.key) offerNear(stem, "'s", 4);
+    offerNear(nearInContext(word, sentence.passage), word.key, '');
+    if (stem !== word.key) offerNear(near.of(stem).slice(0, 4), stem, "'s");
   },
 };

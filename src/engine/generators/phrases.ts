@@ -7,6 +7,8 @@ import { phraseValue } from '../reading/phrases.ts';
 import { capitalise } from '../text/letter-case.ts';
 import { nextWord, type Generator } from './generator.ts';
 
+export const MOST_PHRASE_TRIES = 8;
+
 /** The phrase that `entry` would make with a neighbour, if it stood at `at`. */
 export function phraseAround(entry: number, at: number, sentence: Sentence): Proposal | undefined {
   const { lexicon } = sentence.passage.setting;
@@ -27,7 +29,7 @@ export const phrases: Generator = {
   reads: 'doubtful',
   propose(word, at, sentence, offer) {
     if (!mayBeSlip(word)) return;
-    for (const { entry, key } of sentence.passage.setting.near.of(word.key)) {
+    for (const { entry, key } of sentence.passage.setting.near.of(word.key).slice(0, MOST_PHRASE_TRIES)) {
       const phrase = key === word.key ? undefined : phraseAround(entry, at, sentence);
       if (phrase) offer(phrase);
     }

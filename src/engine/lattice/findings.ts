@@ -1,6 +1,7 @@
 /** Reads findings off the scored lattices: the likeliest changes that do not overlap, each with its rivals. */
 import type { Sentence } from '../reading/passage.ts';
 import { isListed } from '../reading/word.ts';
+import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import { fold } from '../text/fold.ts';
 import type { Finding, Reason, Span } from '../types.ts';
 import type { Lattices } from './build.ts';
@@ -97,7 +98,7 @@ export function findingsOf({ letters, cases, insertions }: Lattices, sentence: S
   const claim = ({ role, proposal: { kind, from }, probability }: Node): number =>
     role === 'unknown'
       ? probability - 1
-      : kind === 'case' && !isListed(words[from]!)
+      : kind === 'case' && (!isListed(words[from]!) || BUILT_IN_ABBREVIATIONS.has(words[from]!.key))
         ? CLAIM_AS_NAME * probability
         : probability;
   changes.sort((a, b) => claim(b) - claim(a));

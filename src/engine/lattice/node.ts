@@ -20,6 +20,8 @@ export interface Proposal {
   readonly expand?: true;
   /** Its place in its generator's own order, from 1. */
   readonly rank?: number;
+  /** For a near word, how unlikely the search found it, in edits, and by how much it trails the best. */
+  readonly distance?: { readonly own: number; readonly behind: number };
   /** For a confusion, the `Tie`s between the two words. */
   readonly tie?: number;
 }

@@ -3,14 +3,15 @@ import { Flag, WordClass } from '../data/lexicon-format.ts';
 import { NO_WORD, SENTENCE_END, SENTENCE_START } from '../data/trigrams.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import { fitOf } from './fit.ts';
-import type { Setting } from './setting.ts';
+import { nearInContext } from './near-in-context.ts';
+import type { Passage } from './passage.ts';
 import { isListed, type Word } from './word.ts';
 import { wordingOf } from './wording.ts';
 
 /** In log10 of probability. These only steer the guess; the learned weights make the decision. */
 const COST_OF_EDIT = 3;
 const COST_OF_CHAT_FORM = 1;
-const MOST_GUESSES = 6;
+const MOST_GUESSES = 2;
 
 function linkNeighbours(words: readonly Word[], start: number, end: number): void {
   let [nearest, next] = [start, NO_WORD];
@@ -51,14 +52,14 @@ export function mayBeSlip(word: Word): boolean {
   return word.shape === 'capital';
 }
 
-function guessMeaning(word: Word, { lexicon, trigrams, near }: Setting): boolean {
+function guessMeaning(word: Word, passage: Passage): boolean {
+  const { lexicon, trigrams } = passage.setting;
   if (word.settled || !(word.shape === 'lower' || (word.opens && word.shape === 'capital'))) return false;
   const expansions = BUILT_IN_ABBREVIATIONS.get(word.key);
   const searches = !expansions && mayBeSlip(word);
   if (!expansions && !searches) return false;
   const guesses = searches
-    ? near
-        .of(word.key)
+    ? nearInContext(word, passage)
         .slice(0, MOST_GUESSES)
         .map(({ key, cost }) => ({ key, cost: COST_OF_EDIT * cost }))
     : expansions!.map((key) => ({ key, cost: COST_OF_CHAT_FORM }));
@@ -78,8 +79,9 @@ function guessMeaning(word: Word, { lexicon, trigrams, near }: Setting): boolean
   return word.meant !== word.key;
 }
 
-export function addContext(words: readonly Word[], ended: boolean, isolated: boolean, setting: Setting): void {
-  const { lexicon } = setting;
+export function addContext(words: readonly Word[], ended: boolean, passage: Passage): void {
+  const { lexicon } = passage.setting;
+  const isolated = passage.words === 1 && !ended;
   const [start, end] = [isolated ? NO_WORD : SENTENCE_START, ended ? SENTENCE_END : NO_WORD];
   for (const word of words) {
     // The model has no digits, but it knows where a number goes.
@@ -89,9 +91,12 @@ export function addContext(words: readonly Word[], ended: boolean, isolated: boo
       word.firstClass = word.lastClass = lexicon.wordClass(entry);
     }
   }
-  linkNeighbours(words, start, end);
+  const link = (): void => {
+    linkNeighbours(words, start, end);
+    linkClasses(words, isolated ? WordClass.none : WordClass.start, ended ? WordClass.end : WordClass.none);
+  };
+  link();
   let guessed = false;
-  for (const word of words) guessed = guessMeaning(word, setting) || guessed;
-  if (guessed) linkNeighbours(words, start, end);
-  linkClasses(words, isolated ? WordClass.none : WordClass.start, ended ? WordClass.end : WordClass.none);
+  for (const word of words) guessed = guessMeaning(word, passage) || guessed;
+  if (guessed) link();
 }

@@ -2,7 +2,7 @@
 import { Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
-import { PREFIXES } from '../text/classes.ts';
+import { isPast, PREFIXES } from '../text/classes.ts';
 import { isCloser, isEndMark, splitSentences } from '../text/sentences.ts';
 import { tokenize, type Token } from '../text/tokenize.ts';
 import { addContext } from './context.ts';
@@ -27,6 +27,7 @@ export interface Passage {
   /** Mentions and hashtags. */
   tags: number;
   capitals: number;
+  pastForms: number;
   /** Sentence starts and `i`s that lack their capital. */
   lostCapitals: number;
   apostrophe: string;
@@ -52,6 +53,7 @@ function tally(word: Word, passage: Passage): void {
   const isRare = word.entry === NO_ENTRY || word.entry >= lexicon.commonEnd;
   passage.mentions.add(word.key, word.text, word.shape, word.opens, isRare && word.shape !== 'lower');
   passage.words++;
+  if (isPast(word.key)) passage.pastForms++;
   if (word.text.includes('’')) passage.apostrophe = '’';
   if (word.shape !== 'lower') passage.capitals++;
   else if (word.opens || word.key === 'i') passage.lostCapitals++;
@@ -94,6 +96,7 @@ function readPassage(text: string, tokens: readonly (readonly Token[])[], settin
     chatForms: 0,
     nonWords: 0,
     tags: 0,
+    pastForms: 0,
     capitals: 0,
     lostCapitals: 0,
     apostrophe: "'",
@@ -119,7 +122,7 @@ function readPassage(text: string, tokens: readonly (readonly Token[])[], settin
   }
   return sentences.map((words) => {
     const ended = hasFinalMark(words);
-    addContext(words, ended, passage.words === 1 && !ended, setting);
+    addContext(words, ended, passage);
     return { passage, words, ended, foreign: foreign.has(words) };
   });
 }

@@ -6,6 +6,7 @@ import { withoutAccents } from '../text/fold.ts';
 import { shapeOf, type Shape } from '../text/letter-case.ts';
 import type { Token } from '../text/tokenize.ts';
 import type { Profile } from '../types.ts';
+import { isCoinage } from './derivation.ts';
 import type { Setting } from './setting.ts';
 
 /** A token, with what the lexicon and its sentence say of it. */
@@ -63,7 +64,8 @@ function isSwitchedOff(key: string, { abbreviations }: Profile): boolean {
   return entries !== undefined && (BUILT_IN_ABBREVIATIONS.get(key)?.every(isOff) ?? false);
 }
 
-export function readWord({ start, end, text, key, type }: Token, { lexicon, dialects, profile }: Setting): Word {
+export function readWord({ start, end, text, key, type }: Token, setting: Setting): Word {
+  const { lexicon, dialects, profile } = setting;
   let entry = NO_ENTRY;
   let stored = true;
   let settled = type !== 'word';
@@ -81,8 +83,11 @@ export function readWord({ start, end, text, key, type }: Token, { lexicon, dial
       settled = true;
     }
   }
-  const flags = lexicon.flags(entry);
   const shape = type === 'word' && text !== key ? shapeOf(text) : 'lower';
+  let flags = lexicon.flags(entry);
+  // Another dialect's spelling is a plain misspelling in the chosen one.
+  if (flags & Flag.lower && !(flags & dialects) && !settled) [entry, flags] = [NO_ENTRY, 0];
+  else if (!(flags & ANY_DIALECT) && !settled && isCoinage(key, setting)) flags |= ANY_DIALECT | Flag.lower;
   const listed = isAsListed(flags, shape, dialects);
   settled ||=
     profile.words.has(stem) ||

@@ -29,3 +29,14 @@ export const IRREGULAR: ReadonlyMap<string, string> = new Map([
   ...byRule(classes.pasts, 'ed'),
   ...byRule(classes.plurals, 's'),
 ]);
+
+const PAST_FORMS = new Set([
+  ...classes.pasts.map((pair) => pair.split(' ')[1]),
+  'was',
+  'were',
+  'had',
+  'did',
+  'saw',
+  'left',
+]);
+export const isPast = (key: string): boolean => (key.length > 4 && key.endsWith('ed')) || PAST_FORMS.has(key);

@@ -63,8 +63,19 @@ function shareAmericanCounts(words: WordRecords): void {
   }
 }
 
+/** Dictionaries leave out the plurals of acronyms. One that some source has, such as `CPUs`, is as good as its singular. */
+function shareAcronymCounts(words: WordRecords): void {
+  for (const record of words.values()) {
+    const singular = /^[A-Z]{2,}s$/.test(record.specialForm ?? '') ? words.get(record.key.slice(0, -1)) : undefined;
+    if (!singular || record.flags & ANY_DIALECT || !(singular.flags & Flag.special)) continue;
+    record.flags |= singular.flags & (ANY_DIALECT | Flag.special | Flag.softwareTerm);
+    record.frequency = Math.max(record.frequency, singular.frequency - 0.3);
+  }
+}
+
 export function addFrequencies(words: WordRecords, trigrams: Trigrams): void {
   addTrigramWords(words, trigrams);
   blendBooks(words);
   shareAmericanCounts(words);
+  shareAcronymCounts(words);
 }

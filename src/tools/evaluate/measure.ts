@@ -53,11 +53,17 @@ const LEAST_ERRORS = 20;
 export const percentFixed = (outcomes: readonly Outcome[]): number =>
   (100 * outcomes.filter(({ fixed }) => fixed).length) / outcomes.length;
 
+const wordsIn = (judgements: readonly Judgement[]): number =>
+  judgements.reduce((sum, { row }) => sum + row.text.split(/\s+/).length, 0);
+
+export const alarmRate = (judgements: readonly Judgement[]): number =>
+  (1000 * judgements.flatMap(({ alarms }) => alarms).length) / wordsIn(judgements);
+
 export function figuresOf(name: string, judgements: readonly Judgement[]): Figures {
   const figures: Figures = new Map();
   const outcomes = judgements.flatMap((judgement) => judgement.outcomes);
   const alarms = judgements.flatMap((judgement) => judgement.alarms);
-  const words = judgements.reduce((sum, { row }) => sum + row.text.split(/\s+/).length, 0);
+  const words = wordsIn(judgements);
   for (const kind of [...new Set(outcomes.map(({ edit }) => edit.kind))].sort()) {
     const ofKind = outcomes.filter(({ edit }) => edit.kind === kind);
     if (ofKind.length >= LEAST_ERRORS) figures.set(`${name} ${kind}, first %`, percentFixed(ofKind));
@@ -70,7 +76,7 @@ export function figuresOf(name: string, judgements: readonly Judgement[]): Figur
     figures.set(`${name} sure fixes right %`, (100 * right) / (sure.length + sureAlarms));
   }
   if (words > 2 * judgements.length) {
-    figures.set(`${name} false alarms per 1,000`, (1000 * alarms.length) / words);
+    figures.set(`${name} false alarms per 1,000`, alarmRate(judgements));
     if (outcomes.length === 0) figures.set(`${name} sure false alarms per 1,000`, (1000 * sureAlarms) / words);
   }
   return figures;

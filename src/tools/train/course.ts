@@ -8,13 +8,13 @@ import { Recorder, type Example, type Lesson } from './examples.ts';
 import type { Course } from './fit.ts';
 import { seeded, type Random } from './random.ts';
 import { isWellCased, lowered, sentencesOf } from './recase.ts';
-import { overlaps, type LabelledSet, type Row } from './sets.ts';
+import { isRunningText, overlaps, type LabelledSet, type Row } from './sets.ts';
 import { Typist } from './typos.ts';
 import { ReplayedUser } from './user.ts';
 
-/** `web` is most like what users write, and the recased sets repeat `edited`. */
-const WEIGHT_OF_LETTERS: Readonly<Record<string, number>> = { web: 2, school: 1.5, lowercase: 0.2, uppercase: 0.15 };
-const WEIGHT_OF_GENERATED = Number(process.env.WG ?? 0.4);
+/** `web` is most like what users write, `school` is small and has the hardest slips, and the recased sets repeat `edited`. */
+const WEIGHT_OF_LETTERS: Readonly<Record<string, number>> = { web: 2, school: 3, lowercase: 0.2, uppercase: 0.15 };
+const WEIGHT_OF_GENERATED = 0.25;
 
 const isProse = ({ text, edits }: Row): boolean => edits.length <= 0.03 * text.split(' ').length;
 
@@ -68,7 +68,7 @@ export function planCourse(sets: readonly LabelledSet[], language: Language, see
     for (const [row, lesson] of lessonsOf(set, typist, language, random)) {
       examples.push(...recorder.examplesOf(row, lesson, checker.settingFor({})));
     }
-    if (set.cased || !replays || set.rows.every(({ text }) => !text.includes(' '))) continue;
+    if (!replays || !isRunningText(set)) continue;
     const user = new ReplayedUser({ check: () => [], isWord: (word) => checker.isWord(word) });
     set.rows.forEach((row, i) => {
       // The text before stands in for the page.

@@ -2,7 +2,6 @@
  * Fits the weights as a conditional random field, with Adam. Unlike the perceptron's scores, its probabilities are
  * calibrated. The weights of the user's own data are fitted afterwards, on a replay, with all others held still.
  */
-import type { WeightTable } from '../../engine/lattice/weights.ts';
 import { GENERATED, type Example, type Slot } from './examples.ts';
 import { Network } from './network.ts';
 import { seeded, shuffle, type Random } from './random.ts';
@@ -17,22 +16,22 @@ export interface Course {
 export interface FitOptions {
   readonly seed: number;
   readonly withoutFold?: number;
-  readonly withoutFeature?: string;
 }
 
-const EPOCHS = Number(process.env.EP ?? 8);
+const EPOCHS = 8;
+const RATE = 0.02;
+/** A network that has lost some features needs less time to settle again. */
+const REFIT = { epochs: 2, rate: 0.01 };
 const BATCH = 128;
-const RATE = Number(process.env.LR ?? 0.02);
 /** The precision of the normal prior on each kind of weight. */
-const PRECISION = {
-  network: Number(process.env.L2 ?? 4),
-  shared: Number(process.env.L2S ?? 2),
-  personal: 2,
-  generated: 0.1,
-};
-/** Where these weights start, and stay if the replay says little: a user's own choice counts for much. */
+const PRECISION = { network: 8, shared: 4, personal: 2, generated: 0.1 };
+/** A promise, not an estimate: the user's own choice comes first, though the labelled writers are less constant. */
+const FIXED: ReadonlyMap<string, number> = new Map([
+  ['reuse factor', 9],
+  ['reuse factor, repeated', 0.5],
+]);
+/** Where these weights start, and stay if the replay says little. */
 const EXPECTED: ReadonlyMap<string, number> = new Map([
-  ['reuse factor', 7],
   ['reuse factor, chat form', 3],
   ['reuse factor, real word', 2],
   ['term', 3],
@@ -41,23 +40,30 @@ const EXPECTED: ReadonlyMap<string, number> = new Map([
   ['title match', 1],
 ]);
 
+interface Schedule {
+  readonly epochs: number;
+  readonly rate: number;
+  /** For each weight. A precision of 0 holds it still. */
+  readonly precision: Float64Array;
+  readonly expected: Float64Array;
+}
+
 function descend(
   network: Network,
   examples: Example[],
-  precision: Float64Array,
-  expected: Float64Array,
+  { epochs, rate: firstRate, precision, expected }: Schedule,
   random: Random,
 ): void {
   const { weights, gradient } = network;
   const [mean, square] = [new Float64Array(weights.length), new Float64Array(weights.length)];
-  const steps = EPOCHS * Math.ceil(examples.length / BATCH);
+  const steps = epochs * Math.ceil(examples.length / BATCH);
   let step = 0;
-  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+  for (let epoch = 0; epoch < epochs; epoch++) {
     shuffle(examples, random);
     for (let start = 0; start < examples.length; start += BATCH) {
       gradient.fill(0);
       for (const example of examples.slice(start, start + BATCH)) network.learn(example);
-      const rate = RATE * (1 - step++ / steps) * (Math.sqrt(1 - 0.999 ** step) / (1 - 0.9 ** step));
+      const rate = firstRate * (1 - step++ / steps) * (Math.sqrt(1 - 0.999 ** step) / (1 - 0.9 ** step));
       const share = BATCH / examples.length;
       for (let i = 0; i < weights.length; i++) {
         if (precision[i] === 0) continue;
@@ -70,29 +76,55 @@ function descend(
   }
 }
 
-export function fit(
-  { slots, examples, replay }: Course,
-  { seed, withoutFold, withoutFeature }: FitOptions,
-): WeightTable {
-  const random = seeded(seed);
+/** The precisions of the weights that need no user, less the features named. */
+function generalPrecision({ slots, weights, rowStart }: Network, without: readonly string[]): Float64Array {
+  const precision = new Float64Array(weights.length).fill(PRECISION.network);
+  slots.forEach(({ scorer, feature }, i) => {
+    if (!scorer) precision[rowStart[i]!] = feature === GENERATED ? PRECISION.generated : PRECISION.shared;
+    if (feature.reason || without.includes(feature.name)) precision.fill(0, rowStart[i], rowStart[i + 1]);
+  });
+  return precision;
+}
+
+const taught = (examples: readonly Example[], { withoutFold }: FitOptions): Example[] =>
+  examples.filter(({ fold }) => fold !== withoutFold);
+
+export function fit({ slots, examples, replay }: Course, options: FitOptions): Network {
+  const random = seeded(options.seed);
   const network = new Network(slots, random);
   const { weights, rowStart } = network;
-  // A precision of 0 holds a weight still.
-  const general = new Float64Array(weights.length).fill(PRECISION.network);
   const personal = new Float64Array(weights.length);
   const expected = new Float64Array(weights.length);
-  slots.forEach(({ name, scorer, feature }, i) => {
-    const [start, end] = [rowStart[i]!, rowStart[i + 1]!];
-    if (!scorer) general[start] = feature === GENERATED ? PRECISION.generated : PRECISION.shared;
-    if (feature.reason || feature.name === withoutFeature) general.fill(0, start, end);
-    if (feature.name === withoutFeature) weights.fill(0, start, end);
-    else if (feature.reason) {
-      personal[start] = PRECISION.personal;
-      weights[start] = expected[start] = EXPECTED.get(name) ?? 0;
-    }
+  slots.forEach(({ name, feature }, i) => {
+    if (!feature.reason) return;
+    personal[rowStart[i]!] = FIXED.has(name) ? 0 : PRECISION.personal;
+    weights[rowStart[i]!] = expected[rowStart[i]!] = FIXED.get(name) ?? EXPECTED.get(name) ?? 0;
   });
-  const taught = (all: readonly Example[]): Example[] => all.filter(({ fold }) => fold !== withoutFold);
-  descend(network, taught(examples), general, expected, random);
-  descend(network, taught(replay), personal, expected, random);
-  return network.toTable();
+  const schedule = { epochs: EPOCHS, rate: RATE, expected };
+  descend(network, taught(examples, options), { ...schedule, precision: generalPrecision(network, []) }, random);
+  descend(network, taught(replay, options), { ...schedule, precision: personal }, random);
+  return network;
+}
+
+/** A copy of `fitted` with these features switched off, and the others fitted again to make up for them. */
+export function refitWithout(
+  features: readonly string[],
+  fitted: Network,
+  { slots, examples }: Course,
+  options: FitOptions,
+): Network {
+  const random = seeded(options.seed);
+  const network = new Network(slots, random);
+  const { weights, rowStart } = network;
+  weights.set(fitted.weights);
+  slots.forEach(({ feature }, i) => {
+    if (features.includes(feature.name)) weights.fill(0, rowStart[i], rowStart[i + 1]);
+  });
+  const schedule = {
+    ...REFIT,
+    precision: generalPrecision(network, features),
+    expected: new Float64Array(weights.length),
+  };
+  descend(network, taught(examples, options), schedule, random);
+  return network;
 }

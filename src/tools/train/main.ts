@@ -10,7 +10,7 @@ import { fit } from './fit.ts';
 runOnSets('npm run train -- FOLDER [--seed N]', {}, (sets, seed) => {
   const course = planCourse(sets, loadLanguage(compiledFiles()), seed);
   console.error(`Fitting ${course.slots.length} features to ${course.examples.length} lattices...`);
-  const table = JSON.stringify(fit(course, { seed }), null, 1);
+  const table = JSON.stringify(fit(course, { seed }).toTable(), null, 1);
   // One feature a line.
   writeFileSync(dictsPath('weights.json'), `${table.replace(/\[[^\]"]*\]/g, (row) => row.replace(/\s/g, ''))}\n`);
   console.error('Wrote dicts/weights.json. "npm run build" ships it.');

@@ -56,6 +56,10 @@ export function readSets(folder: string): LabelledSet[] {
   });
 }
 
+/** Natural errors in whole sentences, as a user would write them one text after another. */
+export const isRunningText = ({ cased, rows }: LabelledSet): boolean =>
+  !cased && rows.some(({ text }) => text.includes(' '));
+
 export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
 /** The text of `span` with these edits, which lie inside it in order, applied. */

@@ -1,0 +1,15 @@
+/** The features that are switched off together. Those that read the user's data are measured by the replay. */
+export const FEATURE_GROUPS: Readonly<Record<string, readonly string[]>> = {
+  'inverse rank': ['inverse rank'],
+  'edit distance': ['normalised edit distance'],
+  'abbreviation factor': ['abbreviation factor'],
+  'general significance': ['general significance', 'links'],
+  'word classes': ['word classes'],
+  'learned edits': ['edits'],
+  sound: ['sound'],
+  'confusion sets': ['confusion set'],
+  relatedness: ['relatedness'],
+  'word lists and forms': ['typed word', 'letter patterns', 'replacement'],
+  passage: ['mentions', 'surroundings', 'register', 'tense'],
+  'letter case': ['letter case'],
+};

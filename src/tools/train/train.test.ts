@@ -1,0 +1,72 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
+import { Checker, loadLanguage } from '../../engine/checker.ts';
+import { applyFindings } from '../../engine/index.ts';
+import { figuresOf, judge } from '../evaluate/measure.ts';
+import { compiledFiles } from '../load-engine.ts';
+import { planCourse } from './course.ts';
+import { fit, refitWithout } from './fit.ts';
+import { readSets } from './sets.ts';
+
+const language = loadLanguage(compiledFiles());
+
+function labelled(marked, fold = 0) {
+  const [, before, typed, to, after] = /(.*)\[(.*)>(.*)\](.*)/.exec(marked);
+  const edit = { start: before.length, end: before.length + typed.length, to, kind: 'nonword' };
+  return { text: before + typed + after, edits: [edit], fold };
+}
+
+const rows = [
+  'We went to the [markte>market] today.',
+  'She has a [litle>little] dog.',
+  'It was a [beatiful>beautiful] day.',
+  'I [thikn>think] that he is right.',
+  'They came [togther>together] at last.',
+].flatMap((marked, fold) => Array.from({ length: 40 }, () => labelled(marked, fold)));
+const course = planCourse([{ name: 'small', cased: false, rows }], language, 1);
+
+it('fits the same weights from the same seed, and others from another', () => {
+  const table = (seed) => fit(planCourse([{ name: 'small', cased: false, rows }], language, seed), { seed }).toTable();
+  expect(table(1)).toEqual(table(1));
+  expect(table(1)).not.toEqual(table(2));
+});
+
+it('learns to fix a slip that it has not seen', () => {
+  const text = 'Please open the windw now.';
+  const checker = new Checker(language, fit(course, { seed: 1 }).toTable());
+  expect(applyFindings(text, checker.check(text))).toBe('Please open the window now.');
+});
+
+it('learns nothing from the fold that is left out', () => {
+  const without = (examples) => examples.filter(({ fold }) => fold !== 2);
+  const smaller = { ...course, examples: without(course.examples), replay: without(course.replay) };
+  expect(smaller.examples.length).toBeLessThan(course.examples.length);
+  expect(fit(course, { seed: 1, withoutFold: 2 }).toTable()).toEqual(fit(smaller, { seed: 1 }).toTable());
+});
+
+it('gives no weight to a feature that is switched off', () => {
+  const fitted = fit(course, { seed: 1 });
+  const features = (network) => network.toTable().scorers.spelling.features;
+  expect(features(fitted)).toHaveProperty('same sound');
+  expect(features(refitWithout(['sound'], fitted, course, { seed: 1 }))).not.toHaveProperty('same sound');
+});
+
+it('counts a fix only for the first suggestion, and a finding elsewhere as a false alarm', () => {
+  const row = labelled('One [twoo>two] three four');
+  const finding = (start, end, ...suggestions) => ({ start, end, kind: 'spelling', suggestions, sure: false });
+  const right = judge(row, [finding(4, 8, 'two', 'too')], { cased: false });
+  const wrong = judge(row, [finding(4, 8, 'too', 'two'), finding(9, 14, 'tree')], { cased: false });
+  expect(Object.fromEntries(figuresOf('set', [...Array(15).fill(right), ...Array(5).fill(wrong)]))).toEqual({
+    'set nonword, first %': 75,
+    'set false alarms per 1,000': 62.5,
+  });
+});
+
+it('names the line of a set that is malformed', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'tidytype-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'mine.jsonl'), '{"text": "Fine.", "edits": []}\n{"text": 3}\n');
+  expect(() => readSets(folder)).toThrow('mine.jsonl, line 2');
+});
