@@ -7,7 +7,9 @@ const engine = loadCompiledEngine();
 const RUNS = { seed: 1, numRuns: 400 };
 
 const PIECES = [
-  ...'teh i dont pakage ur THE QUICK london infront with out sooo l8r situationWe constructor __proto__ a@b.co'.split(' '),
+  ...'teh i dont pakage ur THE QUICK london infront with out sooo l8r situationWe constructor __proto__ a@b.co'.split(
+    ' ',
+  ),
   ...['İ', 'ß', 'ǆ', 'ﬁ', 'é', '\u0301', '\u00ad', '\u200d', '\ufe0f', '’', "'", '`', '👩‍👧', '🇬🇧', '𝒜', '\ud83d'],
   ...[' ', ' ', ' ', ' ', '. ', '? ', ', ', '-', '\n', '\r\n', '\u00a0'],
 ];
@@ -89,5 +91,8 @@ it.each([
   ['combining accents', `a${'\u0301'.repeat(200_000)}`],
 ])('goes on checking after %s', (_, junk) => {
   const text = `${junk}\n\nThe pakage came.`;
-  expect(engine.check(text).at(-1)).toMatchObject({ start: text.indexOf('pakage'), suggestions: expect.arrayContaining(['package']) });
+  expect(engine.check(text).at(-1)).toMatchObject({
+    start: text.indexOf('pakage'),
+    suggestions: expect.arrayContaining(['package']),
+  });
 });

@@ -90,6 +90,19 @@ export class Lexicon {
     return [...this.key(entry)].map((letter, i) => ((capitals >>> i) & 1 ? letter.toUpperCase() : letter)).join('');
   }
 
+  /** The sources have it with capitals more than a few times. */
+  isEstablishedName(entry: number): boolean {
+    return entry !== NO_ENTRY && this.columns.seenCapital[entry]! + this.columns.seenSpecial[entry]! >= 3;
+  }
+
+  /** A dictionary has it, and no source has it much in lower case: `Tuesday`, `eBay`. */
+  needsCapitals(entry: number): boolean {
+    const flags = this.flags(entry);
+    if (!(flags & ANY_DIALECT) || flags & (Flag.lower | Flag.obscure | Flag.wordnetWord)) return false;
+    const { seenLower, seenCapital, seenSpecial } = this.columns;
+    return 2 * seenLower[entry]! <= seenCapital[entry]! + seenSpecial[entry]! + 2;
+  }
+
   /** Undoes the capitals that a text may owe to its place: `The` and `THE` give `the`, and `Paris` stays. */
   inMidSentence(text: string): string {
     const shouted = shapeOf(text) === 'upper';

@@ -10,9 +10,9 @@ import type { Feature } from './feature.ts';
 const MONTH = /^(march|may|august)$/;
 
 /** From -1 for a word that is never a name to 1 for one that always is. */
-function nameness(word: Word | undefined, { columns }: Lexicon): number {
+function nameness(word: Word | undefined, { columns }: Lexicon, byPhrase = true): number {
   if (!isWord(word)) return 0;
-  if (word.capitalInPhrase || (word.shape !== 'lower' && !word.opens)) return 1;
+  if ((byPhrase && word.capitalInPhrase) || (word.shape !== 'lower' && !word.opens)) return 1;
   if (word.entry === NO_ENTRY) return word.meant === word.key ? 0.7 : -0.5;
   const { entry, flags } = word;
   const capital = columns.seenCapital[entry]! + (flags & Flag.lower ? (flags & Flag.capital ? 0.7 : 0.1) : 3);
@@ -57,7 +57,7 @@ export const letterCase: Feature = {
     evidence.note('capital in a WordNet name', word.capitalInPhrase && (word.phrase & PhraseFlag.wordnet) !== 0);
     evidence.note('capital in a name from mail', word.capitalInPhrase && (word.phrase & PhraseFlag.mail) !== 0);
     evidence.note('lower case in a phrase', word.phrase !== 0 && !word.capitalInPhrase);
-    evidence.note('usually a name', nameness({ ...word, capitalInPhrase: false }, lexicon));
+    evidence.note('usually a name', nameness(word, lexicon, false));
     const [left, right] = [nameness(before, lexicon), nameness(after, lexicon)];
     evidence.note('name on the left', left);
     evidence.note('name on the right', right);

@@ -2,12 +2,19 @@
 import { skeletonOf, soundDistance, soundOf } from '../candidates/sound.ts';
 import type { Feature } from './feature.ts';
 
+/** A word's candidates are measured one after the other. */
+let last = { typed: '', sound: 0 };
+function typedSound(typed: string): number {
+  if (typed !== last.typed) last = { typed, sound: soundOf(typed) };
+  return last.sound;
+}
+
 export const sound: Feature = {
   name: 'sound',
   scorers: ['spelling', 'abbreviation', 'confusion'],
   measure({ typed, wording: { key, entries } }, { passage }, evidence) {
     const stored = entries.length === 1 ? passage.setting.lexicon.columns.sound[entries[0]!] : undefined;
-    const distance = soundDistance(soundOf(typed), stored ?? soundOf(key));
+    const distance = soundDistance(typedSound(typed), stored ?? soundOf(key));
     evidence.note('same sound', distance === 0);
     evidence.note('other sound', distance === 2);
     const byEar = entries.length === 1 ? passage.setting.near.costByEar(entries[0]!, typed) : undefined;

@@ -1,6 +1,14 @@
 /** Whether the words are of the kind that their place calls for. Classes know this where the trigram model has gaps. */
-import { WordClass } from '../data/lexicon-format.ts';
+import { CLASSES, WordClass } from '../data/lexicon-format.ts';
 import { READINGS, type Feature } from './feature.ts';
+
+const tagsOf = (name: string): string[] => Array.from({ length: CLASSES }, (_, each) => `${name} class ${each}`);
+const TAGS = {
+  misspelt: tagsOf('misspelt'),
+  own: tagsOf('capital in'),
+  after: tagsOf('capital after'),
+  before: tagsOf('capital before'),
+};
 
 export const wordClasses: Feature = {
   name: 'word classes',
@@ -14,7 +22,7 @@ export const wordClasses: Feature = {
     evidence.note('class fit on the left', left);
     evidence.note('class fit on the right', right);
     if (classes.length > 1) evidence.note('class fit inside', lexicon.classFit(classes[0]!, classes[1]!));
-    if (scorer === 'spelling') evidence.tag(`misspelt class ${classes[0]}`);
+    if (scorer === 'spelling') evidence.tag(TAGS.misspelt[classes[0] ?? WordClass.none]!);
     else if (scorer === 'keep' || scorer === 'case') {
       const names = (wordClass: number): number => lexicon.columns.classNames[wordClass]! / 255;
       evidence.note('a name fits on the left', onLeft(WordClass.name));
@@ -23,9 +31,9 @@ export const wordClasses: Feature = {
       evidence.note('class of names before', names(first.classBefore));
       evidence.note('class of names after', names(last.classAfter));
       if (scorer === 'case' && !first.opens) {
-        evidence.tag(`capital in class ${first.wordClass}`);
-        evidence.tag(`capital after class ${first.classBefore}`);
-        evidence.tag(`capital before class ${last.classAfter}`);
+        evidence.tag(TAGS.own[first.wordClass]!);
+        evidence.tag(TAGS.after[first.classBefore]!);
+        evidence.tag(TAGS.before[last.classAfter]!);
       }
     } else if (scorer === 'confusion' || scorer === 'spacing' || scorer === 'abbreviation') {
       evidence.note('class gain on the left', left - onLeft(first.wordClass));

@@ -10,8 +10,7 @@ import type { Generator } from './generator.ts';
 
 const NAME = Flag.capital | Flag.person | Flag.company | Flag.wordnetName;
 const CERTAIN = 8;
-/** How often the sources must have an acronym. */
-const ESTABLISHED = 3;
+const BY_THE_DICTIONARY = 5;
 
 const looksLikeName = (word: Word | undefined): boolean =>
   isWord(word) && (word.doubtful || word.capitalInPhrase || isCapitalised(word));
@@ -19,15 +18,22 @@ const looksLikeName = (word: Word | undefined): boolean =>
 function mayBeName(word: Word, at: number, { words, passage }: Sentence): boolean {
   if (word.opens || word.capitalInPhrase || !(word.flags & Flag.lower)) return true;
   const previous = words[at - 1];
-  if (previous?.type === 'mark' && previous.key !== ',' && previous.key !== '-') return true;
+  if (
+    previous?.type === 'mark' &&
+    (passage.capitals === 0 ? !/^[,-]/.test(previous.key) : /^[.!?…"“\]]/.test(previous.key))
+  )
+    return true;
   if (word.frequency > -2.6) return word.key.startsWith('i') && /^i('|$)/.test(word.key);
   const { seenCapital, seenLower } = passage.setting.lexicon.columns;
-  if (seenCapital[word.entry]! > seenLower[word.entry]! || (word.flags & NAME && word.frequency < -3)) return true;
-  if (HEADS.has(word.key) || TITLES.has(word.key) || word.key.length === 1) return true;
-  // Where the writer uses capitals, an ordinary word without one is meant so.
-  return (
-    passage.capitals === 0 && (looksLikeName(previous) || looksLikeName(words[at + 1]) || (word.flags & NAME) !== 0)
-  );
+  const [capital = 0, lower = 0] = [seenCapital[word.entry], seenLower[word.entry]];
+  if (capital > lower || word.key.length === 1) return true;
+  const isListedName = (word.flags & NAME) !== 0;
+  const goesWithNames = HEADS.has(word.key) || TITLES.has(word.key);
+  const isBesideName = looksLikeName(previous) || looksLikeName(words[at + 1]);
+  if (passage.capitals === 0 || word.shouted) return isListedName || goesWithNames || isBesideName;
+  // Where the writer uses capitals, an ordinary word without one is mostly meant so.
+  if (isListedName && (2 * capital >= lower || words[at + 1]?.type === 'number')) return true;
+  return isBesideName && (goesWithNames || (isListedName && word.frequency < -3.5));
 }
 
 export const capitals: Generator = {
@@ -39,34 +45,41 @@ export const capitals: Generator = {
     if (!setting.restoresCase) return;
     const lower = word.shouted ? word.text.toLowerCase() : word.text;
     const stem = stemOf(word.key);
-    const proposal = { from: at, to: at + 1, kind: 'case', literal: true } as const;
-    const offerForm = (form: string | undefined, extra?: { prior: number }): void => {
+    const offerText = (text: string, prior?: number): void =>
+      offer({ from: at, to: at + 1, text, kind: 'case', literal: true, prior });
+    const offerForm = (form: string | undefined, prior?: number): void => {
       if (form === undefined || form === stem || form.length !== stem.length || lower.length !== word.key.length)
         return;
-      offer({ ...proposal, text: form + lower.slice(stem.length), ...extra });
+      offerText(form + lower.slice(stem.length), prior);
     };
     if (word.settled) {
       const own = setting.profile.words.get(stem) ?? setting.profile.domain.terms.get(stem);
       // A word that is settled by its accent alone may still be a name.
       if (own === undefined && (sentence.foreign || !/[^ -~]/.test(word.key))) return;
-      if (own !== undefined && own !== stem && !(word.flags & Flag.lower)) return offerForm(own, { prior: CERTAIN });
+      if (own !== undefined && own !== stem && !(word.flags & Flag.lower)) return offerForm(own, CERTAIN);
     }
+    // Most words are plainly in the right case.
+    const mayBeCapital = mayBeName(word, at, sentence);
+    if (!mayBeCapital && !word.doubtful && !(word.flags & (Flag.special | Flag.company | Flag.softwareTerm))) return;
     // A lone word is a search or a label, not a sentence.
     if (words === 1 && !sentence.ended && (word.flags & Flag.lower || word.entry < 0)) return;
 
+    // Shorter words are too often a slip or a short form of something else.
+    if (stem.length > 3 && !BUILT_IN_ABBREVIATIONS.has(stem) && setting.lexicon.needsCapitals(word.entry))
+      return offerForm(stemOf(setting.lexicon.usualForm(word.entry)), BY_THE_DICTIONARY);
     const mentioned = setting.page.mentions.get(stem)?.form ?? mentions.get(stem)?.form;
-    if (mayBeName(word, at, sentence)) offer({ ...proposal, text: capitalise(lower) });
+    if (mayBeCapital) offerText(capitalise(lower));
+    const isAcronym = (key: string): boolean =>
+      setting.lexicon.specialForm(setting.lexicon.find(key)) === key.toUpperCase();
     const special = setting.lexicon.specialForm(word.entry);
     // A chat form is spelt out rather than raised to an acronym that happens to share its letters.
-    if (
-      BUILT_IN_ABBREVIATIONS.has(word.key) &&
-      !word.shouted &&
-      (setting.lexicon.columns.seenSpecial[word.entry] ?? 0) < ESTABLISHED
-    )
+    if (BUILT_IN_ABBREVIATIONS.has(word.key) && !word.shouted && !setting.lexicon.isEstablishedName(word.entry))
       offerForm(mentioned);
     else if (special !== undefined) offerForm(stemOf(special));
     else if (word.doubtful && !(word.flags & NAME) && stem.length > 1 && stem.length <= 6)
-      offerForm(stem.toUpperCase());
+      offerForm(
+        isAcronym(stem.slice(0, -1)) && stem.endsWith('s') ? `${stem.slice(0, -1).toUpperCase()}s` : stem.toUpperCase(),
+      );
     if (word.doubtful) offerForm(mentioned);
   },
 };

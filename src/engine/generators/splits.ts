@@ -40,7 +40,10 @@ function exactSplits(key: string, lexicon: Lexicon): Split[] {
     }
   }
   const mostParts = Math.min(MOST_PARTS, Math.max(2, key.length / 3));
-  return ending[key.length]!.filter(({ text }) => text.split(' ').length - 1 <= mostParts);
+  // Short names make many a long word by chance.
+  return ending[key.length]!.filter(
+    ({ text }) => text.split(' ').length - 1 <= (/[A-Z][a-z]/.test(text) ? 2 : mostParts),
+  );
 }
 
 export const splits: Generator = {

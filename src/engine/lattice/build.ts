@@ -3,11 +3,11 @@ import type { Generator } from '../generators/generator.ts';
 import { GENERATORS } from '../generators/index.ts';
 import { fitOf } from '../reading/fit.ts';
 import type { Sentence } from '../reading/passage.ts';
-import type { Word } from '../reading/word.ts';
+import { isListed, type Word } from '../reading/word.ts';
 import { wordingOf, type Wording } from '../reading/wording.ts';
 import { fold } from '../text/fold.ts';
 import type { GeneratorSet } from '../types.ts';
-import type { Node, Proposal, ScorerName } from './node.ts';
+import { uniform, type Node, type Proposal, type ScorerName } from './node.ts';
 
 export interface Lattices {
   /** One for each run of tokens whose letters may change. Its nodes are in the order of their first tokens. */
@@ -82,11 +82,11 @@ class Builder {
     words.forEach((word, from) => {
       if (word.shouted && this.sentence.passage.setting.restoresCase && !word.settled) this.casesAt(from);
       if (!covered[from]) return;
-      const proposal = { from, to: from + 1, text: word.text, kind: 'spelling' } as const;
+      const proposal = uniform({ from, to: from + 1, text: word.text, kind: 'spelling' });
       // A rule's prior is against plain odds, so it needs a `keep` of 0.
       const isScored = word.doubtful && (word.shape === 'lower' || word.shape === 'capital' || word.shape === 'upper');
       nodes.push(this.node(proposal, [], 'keep', isScored ? 'keep' : undefined));
-      if (isScored) nodes.push(this.node(proposal, [], 'unknown', 'unknown'));
+      if (isScored && !isListed(word)) nodes.push(this.node(proposal, [], 'unknown', 'unknown'));
     });
     const letters: Node[][] = [];
     let end = -1;
@@ -112,7 +112,7 @@ class Builder {
     const text = word.shouted ? word.text.toLowerCase() : word.text;
     nodes = [
       this.caseNode(
-        { from, to: from + 1, text, kind: 'case', literal: true },
+        uniform({ from, to: from + 1, text, kind: 'case', literal: true }),
         word.shouted ? ['shouted'] : [],
         undefined,
       ),
@@ -184,7 +184,7 @@ class Builder {
 export function buildLattices(sentence: Sentence, generators: readonly Generator[]): Lattices {
   const builder = new Builder(sentence);
   let name = '';
-  const offer = (proposal: Proposal): void => builder.add(proposal, name);
+  const offer = (proposal: Proposal): void => builder.add(uniform(proposal), name);
   sentence.words.forEach((word, at) => {
     for (const generator of generators) {
       if (generator.reads !== 'tokens' && (generator.reads === 'words' ? word.settled : !word.doubtful)) continue;

@@ -2,19 +2,25 @@
 import { Flag } from '../data/lexicon-format.ts';
 import { hasPrefix, hasSuffix } from '../reading/derivation.ts';
 import type { Sentence } from '../reading/passage.ts';
-import type { Word } from '../reading/word.ts';
+import { isListed, type Word } from '../reading/word.ts';
+import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import type { FindingKind } from '../types.ts';
 import type { Node } from './node.ts';
 
 /** The least probability that the text is wrong. */
 const UNDERLINE: Readonly<Record<FindingKind, number>> = {
   spelling: 0.35,
-  confusion: 0.25,
-  spacing: 0.25,
+  confusion: 0.4,
+  // The labels pass over most words that should be joined or parted, so these probabilities are too low.
+  spacing: 0.07,
   abbreviation: 0.3,
-  case: 0.45,
+  case: 0.48,
   style: 0.3,
 };
+
+const LEAST_DOUBT = 0.15;
+/** Formal mode is asked to spell things out. */
+const SURE_WHEN_FORMAL = 0.6;
 
 /** The least probability that the first suggestion is right. */
 const SURE: Readonly<Record<FindingKind, number>> = {
@@ -27,19 +33,37 @@ const SURE: Readonly<Record<FindingKind, number>> = {
 };
 
 /** In lower case, in no word list, and not made from a word by an affix. */
-function isPlainNonWord(word: Word, { passage }: Sentence): boolean {
+export function isPlainNonWord(word: Word, { passage }: Sentence): boolean {
   const { lexicon, page } = passage.setting;
   if (!word.doubtful || word.shape !== 'lower' || word.shouted || word.key.length < 4) return false;
   if (word.flags & ~Flag.startsPhrase || word.frequency > -8 || page.mentions.get(word.key)) return false;
   return !hasPrefix(word.key, lexicon) && !hasSuffix(word.key, lexicon);
 }
 
-export const deservesUnderline = ({ proposal }: Node, doubt: number, sentence: Sentence): boolean =>
-  doubt >= UNDERLINE[proposal.kind] ||
-  (proposal.kind !== 'case' && isPlainNonWord(sentence.words[proposal.from]!, sentence));
+/** A built-in chat form that is no word, and no established name or acronym. */
+export function isPlainChatForm({ doubtful, shape, shouted, key, entry }: Word, { passage }: Sentence): boolean {
+  if (!doubtful || shape !== 'lower' || shouted || !BUILT_IN_ABBREVIATIONS.has(key)) return false;
+  return !passage.setting.lexicon.isEstablishedName(entry) && !passage.setting.page.mentions.get(key)?.form;
+}
 
-export function isSure({ proposal, probability, role }: Node, { words, ended }: Sentence): boolean {
-  if (role !== 'change' || proposal.unsure || probability < SURE[proposal.kind]) return false;
+export function deservesUnderline({ proposal: { kind, from } }: Node, doubt: number, sentence: Sentence): boolean {
+  const word = sentence.words[from]!;
+  if (doubt >= UNDERLINE[kind]) return true;
+  if (kind === 'case') return false;
+  // Where the writer uses capitals, an unknown word without one is seldom a name.
+  const isUnlikelyName =
+    word.doubtful && word.shape === 'lower' && !word.shouted && !isListed(word) && sentence.passage.capitals > 0;
+  return (
+    (isUnlikelyName && doubt >= LEAST_DOUBT) ||
+    isPlainNonWord(word, sentence) ||
+    (kind === 'abbreviation' && isPlainChatForm(word, sentence))
+  );
+}
+
+export function isSure({ proposal, probability, role }: Node, { words, ended, passage }: Sentence): boolean {
+  const spellsOut = proposal.kind === 'abbreviation' && passage.setting.options.sets?.includes('formal');
+  if (role !== 'change' || proposal.unsure || probability < (spellsOut ? SURE_WHEN_FORMAL : SURE[proposal.kind]))
+    return false;
   // A few words in capitals may be emphasis or a heading.
   const lowers = proposal.kind === 'case' && words[proposal.from]!.shouted;
   return !lowers || (words.every((word) => word.type !== 'word' || word.shouted) && (ended || words.length > 6));

@@ -1,11 +1,11 @@
 /** Reads findings off the scored lattices: the likeliest changes that do not overlap, each with its rivals. */
 import type { Sentence } from '../reading/passage.ts';
 import { isListed } from '../reading/word.ts';
-import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
+
 import { fold } from '../text/fold.ts';
 import type { Finding, Reason, Span } from '../types.ts';
 import type { Lattices } from './build.ts';
-import { deservesUnderline, isSure } from './confidence.ts';
+import { deservesUnderline, isPlainChatForm, isPlainNonWord, isSure } from './confidence.ts';
 import { explain } from './explain.ts';
 import type { Node } from './node.ts';
 import { render } from './render.ts';
@@ -17,8 +17,10 @@ const LEAST_SHARE_FOR_CASE = 0.1;
 /** Below this share of the chance that a word is wrong, the best suggestion is only noise. */
 const LEAST_FIRST_SHARE = 0.02;
 const IGNORES_TO_SILENCE = 2;
+/** A change to a dictionary word that is less likely than this is neither underlined nor listed. */
+const NEGLIGIBLE = 0.002;
 /** A capital hides a misspelling, where a wrong respelling of a name is easily refused. */
-const CLAIM_AS_NAME = 0.3;
+const CLAIM_AS_NAME = { usual: 0.3, unlikely: 0.1 };
 
 const spanOf = ({ proposal }: Node, { words }: Sentence): Span =>
   proposal.span ?? { start: words[proposal.from]!.start, end: words[proposal.to - 1]!.end };
@@ -77,31 +79,45 @@ function findingOf(best: Node, changes: readonly Node[], doubt: number, sentence
   };
 }
 
+function hasAny(marks: Uint8Array, from: number, to: number): boolean {
+  while (from < to && !marks[from]) from++;
+  return from < to;
+}
+
+/** The order in which changes get their turn at a word. */
+function claimOf({ role, proposal: { kind, from }, probability }: Node, sentence: Sentence): number {
+  // A word that resembles nothing comes last, to be underlined only if nothing else was.
+  if (role === 'unknown') return probability - 1;
+  if (kind !== 'case') return probability;
+  const word = sentence.words[from]!;
+  if (isPlainChatForm(word, sentence)) return 0;
+  if (isListed(word)) return probability;
+  return (
+    probability * CLAIM_AS_NAME[sentence.passage.capitals > 0 && isPlainNonWord(word, sentence) ? 'unlikely' : 'usual']
+  );
+}
+
 export function findingsOf({ letters, cases, insertions }: Lattices, sentence: Sentence): Finding[] {
   const { words, passage } = sentence;
   const { kinds, casual } = passage.setting.options;
   // For each token, the probability that its letters are right, and that its case is too.
   const lettersKept = new Float64Array(words.length).fill(1);
   const changes: Node[] = [];
-  for (const node of letters.flat()) {
-    if (node.role === 'keep') lettersKept[node.proposal.from] = node.probability;
-    else changes.push(node);
-  }
+  for (const nodes of letters)
+    for (const node of nodes) {
+      if (node.role === 'keep') lettersKept[node.proposal.from] = node.probability;
+      else if (node.probability > NEGLIGIBLE || words[node.proposal.from]!.doubtful) changes.push(node);
+    }
   const allKept = lettersKept.slice();
-  for (const node of cases.flat()) {
-    node.probability *= lettersKept[node.proposal.from]!;
-    if (node.role === 'keep') continue;
-    allKept[node.proposal.from]! -= node.probability;
-    changes.push(node);
-  }
-  // A word that resembles nothing comes last, to be underlined only if nothing else was.
-  const claim = ({ role, proposal: { kind, from }, probability }: Node): number =>
-    role === 'unknown'
-      ? probability - 1
-      : kind === 'case' && (!isListed(words[from]!) || BUILT_IN_ABBREVIATIONS.has(words[from]!.key))
-        ? CLAIM_AS_NAME * probability
-        : probability;
-  changes.sort((a, b) => claim(b) - claim(a));
+  for (const nodes of cases)
+    for (const node of nodes) {
+      node.probability *= lettersKept[node.proposal.from]!;
+      if (node.role === 'keep') continue;
+      allKept[node.proposal.from]! -= node.probability;
+      if (node.probability > NEGLIGIBLE) changes.push(node);
+    }
+  const claims = new Map(changes.map((node) => [node, claimOf(node, sentence)]));
+  changes.sort((a, b) => claims.get(b)! - claims.get(a)!);
 
   const findings: Finding[] = [];
   const decided = new Uint8Array(words.length);
@@ -109,7 +125,7 @@ export function findingsOf({ letters, cases, insertions }: Lattices, sentence: S
   for (const node of changes) {
     const { from, to, kind, reason } = node.proposal;
     const isCase = kind === 'case';
-    if (decided.subarray(from, to).includes(1) || (!isCase && leftAlone.subarray(from, to).includes(1))) continue;
+    if (hasAny(decided, from, to) || (!isCase && hasAny(leftAlone, from, to))) continue;
     const isWanted = (kinds?.includes(kind) ?? true) && !(casual && kind === 'abbreviation' && !reason);
     // Only a non-word is surely wrong without its fix being known.
     const isNonWord = words[from]!.doubtful && to === from + 1;

@@ -10,20 +10,39 @@ export interface Proposal {
   readonly text: string;
   readonly kind: FindingKind;
   /** Natural log of its odds against leaving the text, set by rule. Without one, the learned weights score it. */
-  readonly prior?: number;
-  readonly literal?: true;
+  readonly prior?: number | undefined;
+  readonly literal?: true | undefined;
   /** The characters that it replaces, where those are not just its tokens'. An empty span makes it an insertion. */
-  readonly span?: Span;
+  readonly span?: Span | undefined;
   /** A matter of taste, never applied without asking. */
-  readonly unsure?: true;
-  readonly reason?: Reason;
-  readonly expand?: true;
+  readonly unsure?: true | undefined;
+  readonly reason?: Reason | undefined;
+  readonly expand?: true | undefined;
   /** Its place in its generator's own order, from 1. */
-  readonly rank?: number;
+  readonly rank?: number | undefined;
   /** For a near word, how unlikely the search found it, in edits, and by how much it trails the best. */
-  readonly distance?: { readonly own: number; readonly behind: number };
+  readonly distance?: { readonly own: number; readonly behind: number } | undefined;
   /** For a confusion, the `Tie`s between the two words. */
-  readonly tie?: number;
+  readonly tie?: number | undefined;
+}
+
+/** Generators leave out what they do not need. With every field in one order, the code that reads them runs far faster. */
+export function uniform({
+  from,
+  to,
+  text,
+  kind,
+  prior,
+  literal,
+  span,
+  unsure,
+  reason,
+  expand,
+  rank,
+  distance,
+  tie,
+}: Proposal): Proposal {
+  return { from, to, text, kind, prior, literal, span, unsure, reason, expand, rank, distance, tie };
 }
 
 /** Each has weights of its own. `keep` scores a doubtful word as it is, and `unknown` as a slip for no known word. */

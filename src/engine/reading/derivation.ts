@@ -15,10 +15,13 @@ export const hasPrefix = (key: string, lexicon: Lexicon): boolean =>
 
 /** The same with a suffix, as in `clickable`. */
 export const hasSuffix = (key: string, lexicon: Lexicon): boolean =>
-  SUFFIXES.some((suffix) => key.endsWith(suffix) && isBase(key.slice(0, -suffix.length), lexicon));
+  SUFFIXES.some(
+    (suffix) =>
+      key.endsWith(suffix) &&
+      [key.slice(0, -suffix.length), `${key.slice(0, -suffix.length)}e`].some((base) => isBase(base, lexicon)),
+  );
 
-/** A word made with a prefix that is no slip for another: `prefetch`, but not `presure`. */
+/** A word made with an affix that is no slip for another: `prefetch`, but not `presure`. */
 export const isCoinage = (key: string, { lexicon, near }: Language): boolean =>
-  key.length > 6 &&
-  hasPrefix(key, lexicon) &&
+  ((key.length > 6 && hasPrefix(key, lexicon)) || (key.length > 11 && hasSuffix(key, lexicon))) &&
   near.of(key).every((other) => other.cost > ONE_SLIP || other.key[0] !== key[0]);

@@ -6,18 +6,23 @@ import type { Word } from './word.ts';
 /** In edits: what a tenfold better fit is worth. */
 const WORTH_OF_FIT = 0.36;
 /** How many words are kept, and how far behind the first. Whoever makes many slips makes wilder ones too. */
-const NARROW = { most: 8, beam: 1.4 };
-const WIDE = { most: 24, beam: 2.2 };
+const NARROW = { most: 8, beam: 1.4, dearest: Infinity };
+const WIDE = { most: 24, beam: 2.2, dearest: Infinity };
+/** A capitalised word is a name unless it is a slip or two from a word. */
+const FOR_NAMES = { most: 4, beam: 1, dearest: 1.7 };
 
 /** The near words that have a chance in this place, likeliest first. Scoring one in full costs far more than this. */
 export function nearInContext(word: Word, { setting, nonWords, words }: Passage): NearWord[] {
   const { lexicon, trigrams, near, profile } = setting;
-  const { most, beam } = (word.shape === 'lower' && !word.flags) || nonWords > 0.08 * words ? WIDE : NARROW;
+  const isLower = word.shape === 'lower';
+  const isWild = (isLower && !word.flags) || nonWords > 0.08 * words;
+  const { most, beam, dearest } = isWild ? WIDE : isLower || word.opens ? NARROW : FOR_NAMES;
   const ranked: NearWord[] = [];
   let best = Infinity;
   for (const { entry, key, cost, rank: outOfContext } of near.of(word.key)) {
     // Context seldom makes up more than one edit.
     if (outOfContext > best + beam + 1) break;
+    if (cost > dearest) continue;
     const wordClass = lexicon.wordClass(entry);
     const byClass = lexicon.classFit(word.classBefore, wordClass) + lexicon.classFit(wordClass, word.classAfter);
     const fit = 0.75 * fitOf([lexicon.columns.modelWord[entry]!], word, word, trigrams).total + 0.4 * byClass;

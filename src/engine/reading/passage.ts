@@ -63,11 +63,22 @@ function tally(word: Word, passage: Passage): void {
   }
 }
 
+/** A letter that labels something: `(b)`, `p. 12`. */
+function isLabel(words: readonly Word[], at: number): boolean {
+  const [before, after] = [words[at - 1]?.key, words[at + 1]?.key];
+  if (words[at]!.key.length !== 1 || words[at]!.key === 'i' || words[at]!.shouted) return false;
+  return (after === ')' && (before === '(' || at === 0)) || (after === '.' && words[at + 2]?.type === 'number');
+}
+
 /** A part cut off on purpose is no slip: `pre-`, `goin'`, `'em`. */
 function settleParts(words: readonly Word[]): void {
   words.forEach((word, at) => {
+    if (word.type === 'word' && isLabel(words, at)) settle(word);
     if (word.type !== 'mark') return;
     const [before, after] = [words[at - 1], words[at + 1]];
+    // Some keyboards give a backtick for an apostrophe.
+    if (word.key === '`' && before?.end === word.start && after?.start === word.end && after.key.length <= 2)
+      [before, after].forEach(settle);
     const isApostrophe = word.key === "'";
     if (before?.end === word.start) {
       if (word.key === '-' ? PREFIXES.includes(before.key) : isApostrophe && before.key.endsWith('in')) settle(before);

@@ -1,7 +1,10 @@
 /** The five patterns of the semi-formal paper: `word`, `Word`, `WORD`, `wordWord`, and the rest, such as `PayPal`. */
 export type Shape = 'lower' | 'capital' | 'upper' | 'inner-capital' | 'mixed';
 
-export const capitalise = (text: string): string => text.replace(/^./u, (first) => first.toUpperCase());
+export const capitalise = (text: string): string =>
+  text.charCodeAt(0) < 0xd800
+    ? text.charAt(0).toUpperCase() + text.slice(1)
+    : text.replace(/^./u, (first) => first.toUpperCase());
 
 export function shapeOf(text: string): Shape {
   if (text === text.toLowerCase()) return 'lower';

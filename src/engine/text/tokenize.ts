@@ -24,9 +24,9 @@ const PIECE = new RegExp(
   [
     String.raw`(?<slashed>(?<![\p{L}/])(?:[a-z]\/(?:[a-z]|out|in)|w\/)(?![\p{L}\p{N}/]))`,
     String.raw`(?<optional>(?<=\p{L})\((?:s|es|e?d|ing|ies|ren)\))`,
-    String.raw`(?<word>[\p{L}\p{N}](?:[\p{L}\p{N}\p{M}]|[\u00ad\u2060\u200c\u200d'’ʼ´](?=\p{L})|(?<=\d)[.,:](?=\d))*)`,
+    String.raw`(?<word>[\p{L}\p{N}](?:[\p{L}\p{N}\p{Grapheme_Extend}\p{M}\p{Emoji_Modifier}\u200d]|[\u00ad\u2060'’ʼ´](?=\p{L})|(?<=\d)[.,:](?=\d))*)`,
     String.raw`(?<emoji>\p{Extended_Pictographic}[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{M}\u200d]*)`,
-    String.raw`[.!?…]+|-+|.\p{M}*`,
+    String.raw`(?:[.!?…]+|-+|.)[\p{Grapheme_Extend}\p{M}\p{Emoji_Modifier}\u200d]*`,
   ].join('|'),
   'gisu',
 );

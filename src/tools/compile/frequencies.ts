@@ -59,6 +59,8 @@ function shareAmericanCounts(words: WordRecords): void {
     );
     if (!american || american.modelWord === NO_WORD) continue;
     record.modelWord = american.modelWord;
+    record.seen.lower += american.seen.lower;
+    record.seen.capital += american.seen.capital;
     record.frequency = Math.max(record.frequency, american.frequency - 0.3);
   }
 }

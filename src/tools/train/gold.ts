@@ -36,7 +36,10 @@ export function rightLetters(nodes: readonly Node[], sentence: Sentence, { text,
     }
     if (spans.some((span, j) => fixes[j] && overlaps(span, spans[i]!))) return false;
     // Nothing on offer is right: a non-word is then an unknown slip, and a real word is best left.
-    return (node.role === 'unknown') === (node.scorer !== undefined);
+    return (
+      (node.role === 'unknown') ===
+      nodes.some(({ role, proposal }) => role === 'unknown' && proposal.from === node.proposal.from)
+    );
   });
 }
 

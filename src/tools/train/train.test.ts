@@ -36,7 +36,7 @@ it('fits the same weights from the same seed, and others from another', () => {
 it('learns to fix a slip that it has not seen', () => {
   const text = 'Please open the windw now.';
   const checker = new Checker(language, fit(course, { seed: 1 }).toTable());
-  expect(applyFindings(text, checker.check(text))).toBe('Please open the window now.');
+  expect(applyFindings(text, checker.check(text, { kinds: ['spelling'] }))).toBe('Please open the window now.');
 });
 
 it('learns nothing from the fold that is left out', () => {

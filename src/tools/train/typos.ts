@@ -6,6 +6,7 @@ import { LetterTie, tieBetween } from '../../engine/candidates/alignment.ts';
 import { Tie } from '../../engine/data/lexicon-format.ts';
 import type { Lexicon } from '../../engine/data/lexicon.ts';
 import { BUILT_IN_ABBREVIATIONS, tokenize, type Token } from '../../engine/index.ts';
+import { COMPOUNDS, IRREGULAR } from '../../engine/text/classes.ts';
 import { capitalise } from '../../engine/text/letter-case.ts';
 import { pick, type Random } from './random.ts';
 import { overlaps, type LabelledEdit, type LabelledSet, type Row } from './sets.ts';
@@ -17,6 +18,9 @@ function group<Value>(pairs: Iterable<readonly [string, Value]>): Map<string, Va
   for (const [key, value] of pairs) groups.set(key, [...(groups.get(key) ?? []), value]);
   return groups;
 }
+
+/** From an irregular form to its stem with a regular ending. */
+const REGULARISED = new Map([...IRREGULAR].reverse().map(([typed, form]) => [form, typed.replace(/eed$/, 'ed')]));
 
 function slip(word: string, random: Random): string {
   const at = random() < 0.05 ? 0 : 1 + Math.floor(random() * (word.length - 1));
@@ -99,14 +103,17 @@ export class Typist {
     const [misspellings, confusions] = [this.misspellings.get(`${fold} ${key}`), this.confusions.get(key)];
     if (misspellings && chance(isCommonest ? 0.2 : 2)) return typed(pick(misspellings, random), 'nonword');
     if (confusions && chance(0.5)) return typed(pick(confusions, random), 'realword');
+    if (REGULARISED.has(key) && chance(isCommonest ? 0.05 : 0.3)) return typed(REGULARISED.get(key), 'nonword');
     if (key.includes("'") && chance(4)) return typed(key.replace("'", ''), 'nonword');
     if (key.length > 4 && /[^s']s$/.test(key) && chance(0.1)) return typed(`${key.slice(0, -1)}'s`, 'realword');
     if (key.length > 2 && chance(isCommonest ? 0.1 : 0.4))
       return typed(key.length > 6 && random() < 0.2 ? slip(slip(key, random), random) : slip(key, random), 'nonword');
     if (this.chatForms.has(key) && chance(0.12)) return typed(pick(this.chatForms.get(key)!, random), 'abbreviation');
     if (key.length > 4 && chance(0.25)) return typed(this.cut(key), 'spacing');
-    if (next?.start !== end + 1 || !/^[a-z]+$/.test(next.text) || !chance(0.1)) return undefined;
+    if (next?.start !== end + 1 || !/^[a-z]+$/.test(next.text)) return undefined;
     const joined = key + next.key;
+    if (COMPOUNDS.has(joined) && chance(3)) return typed(joined, 'spacing', next.end);
+    if (!chance(0.1)) return undefined;
     const shift = key.length + (random() < 0.5 ? -1 : 1);
     if (random() < 0.3 && shift > 0 && shift < joined.length)
       return typed(`${joined.slice(0, shift)} ${joined.slice(shift)}`, 'spacing', next.end);
