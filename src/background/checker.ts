@@ -52,6 +52,6 @@ export class Checker {
       context,
       sets,
     };
-    return texts.map((text) => engine.check(text, options).filter(({ kind }) => kinds.includes(kind)));
+    return texts.map((text) => engine.check(text, options));
   }
 }

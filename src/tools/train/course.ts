@@ -14,7 +14,7 @@ import { ReplayedUser } from './user.ts';
 
 /** `web` is most like what users write, `school` is small and has the hardest slips, and the recased sets repeat `edited`. */
 const WEIGHT_OF_LETTERS: Readonly<Record<string, number>> = { web: 2, school: 3, lowercase: 0.2, uppercase: 0.15 };
-const WEIGHT_OF_GENERATED = 0.25;
+const WEIGHT_OF_GENERATED = 0.2;
 
 const isProse = ({ text, edits }: Row): boolean => edits.length <= 0.03 * text.split(' ').length;
 
@@ -60,7 +60,7 @@ export function planCourse(sets: readonly LabelledSet[], language: Language, see
   const recorder = new Recorder();
   // With no weights it corrects nothing, so that what is learned does not depend on the weights before.
   const checker = new Checker(language, { version: WEIGHTS_VERSION, scorers: {}, shared: {} });
-  const typist = new Typist(sets, language.lexicon, random);
+  const typist = new Typist( language.lexicon, random);
   const examples: Example[] = [];
   const replay: Example[] = [];
   const isPersonal = ({ slots }: Example): boolean => slots.some((slot) => recorder.slots[slot]!.feature.reason);

@@ -24,7 +24,7 @@ const RATE = 0.02;
 const REFIT = { epochs: 2, rate: 0.01 };
 const BATCH = 128;
 /** The precision of the normal prior on each kind of weight. */
-const PRECISION = { network: 8, shared: 4, personal: 2, generated: 0.1 };
+const PRECISION = { network: 14, shared: 1.3, personal: 2, generated: 0.1 };
 /** A promise, not an estimate: the user's own choice comes first, though the labelled writers are less constant. */
 const FIXED: ReadonlyMap<string, number> = new Map([
   ['reuse factor', 9],

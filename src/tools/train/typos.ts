@@ -1,17 +1,21 @@
 /**
  * Puts errors into clean text, as the MaxPaths paper does: slips of a key, splits and merges. To these we add
- * confusions, chat forms, and the real misspellings of the sets, which thus meet many more sentences.
+ * confusions, chat forms, regular endings on irregular words, and spellings by ear.
  */
 import { LetterTie, tieBetween } from '../../engine/candidates/alignment.ts';
-import { Tie } from '../../engine/data/lexicon-format.ts';
+import { Flag, Tie } from '../../engine/data/lexicon-format.ts';
 import type { Lexicon } from '../../engine/data/lexicon.ts';
 import { BUILT_IN_ABBREVIATIONS, tokenize, type Token } from '../../engine/index.ts';
 import { COMPOUNDS, IRREGULAR } from '../../engine/text/classes.ts';
 import { capitalise } from '../../engine/text/letter-case.ts';
+import { spellByEar } from './by-ear.ts';
 import { pick, type Random } from './random.ts';
-import { overlaps, type LabelledEdit, type LabelledSet, type Row } from './sets.ts';
+import { overlaps, type LabelledEdit,  type Row } from './sets.ts';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+
+/** Only a writer who spoils more of their words than this spells by ear. */
+const POOR_SPELLER = 0.06;
 
 function group<Value>(pairs: Iterable<readonly [string, Value]>): Map<string, Value[]> {
   const groups = new Map<string, Value[]>();
@@ -50,25 +54,14 @@ function slip(word: string, random: Random): string {
 export class Typist {
   private readonly lexicon: Lexicon;
   private readonly random: Random;
-  /** By fold and meant word, so that no fold learns another's misspellings. */
-  private readonly misspellings: Map<string, string[]>;
+  
   private readonly chatForms: Map<string, string[]>;
   private readonly confusions: Map<string, string[]>;
 
-  constructor(sets: readonly LabelledSet[], lexicon: Lexicon, random: Random) {
+  constructor(lexicon: Lexicon, random: Random) {
     this.lexicon = lexicon;
     this.random = random;
-    this.misspellings = group(
-      sets
-        .flatMap(({ rows }) => rows)
-        .flatMap(({ text, edits, fold }) =>
-          edits
-            .filter(({ kind }) => kind === 'nonword')
-            .map(
-              ({ start, end, to }) => [`${fold} ${to.toLowerCase()}`, text.slice(start, end).toLowerCase()] as const,
-            ),
-        ),
-    );
+    
     this.chatForms = group(
       [...BUILT_IN_ABBREVIATIONS].flatMap(([short, longs]) => longs.map((long) => [long, short] as const)),
     );
@@ -81,7 +74,7 @@ export class Typist {
     const changes: LabelledEdit[] = [];
     tokens.forEach((token, at) => {
       if (!/^[A-Za-z][a-z']*$/.test(token.text) || token.start <= (changes.at(-1)?.end ?? -1) + 1) return;
-      const change = this.spoilWord(token, tokens[at + 1], row.fold, rate);
+      const change = this.spoilWord(token, tokens[at + 1], rate);
       if (!change || row.edits.some((edit) => overlaps(edit, change))) return;
       const to = token.text === token.key ? change.to : capitalise(change.to);
       if (to !== row.text.slice(change.start, change.end)) changes.push({ ...change, to });
@@ -92,7 +85,6 @@ export class Typist {
   private spoilWord(
     { key, start, end }: Token,
     next: Token | undefined,
-    fold: number,
     rate: number,
   ): LabelledEdit | undefined {
     const { random } = this;
@@ -100,9 +92,12 @@ export class Typist {
     const typed = (to: string | undefined, kind: string, until = end): LabelledEdit | undefined =>
       to === undefined ? undefined : { start, end: until, to, kind };
     const isCommonest = this.lexicon.frequency(this.lexicon.find(key)) > -2.8;
-    const [misspellings, confusions] = [this.misspellings.get(`${fold} ${key}`), this.confusions.get(key)];
-    if (misspellings && chance(isCommonest ? 0.2 : 2)) return typed(pick(misspellings, random), 'nonword');
-    if (confusions && chance(0.5)) return typed(pick(confusions, random), 'realword');
+    const confusions = this.confusions.get(key);
+    if (key.length > 3 && rate > POOR_SPELLER && chance(isCommonest ? 0.4 : 2)) {
+ const heard = spellByEar(this.lexicon.find(key), this.lexicon, random);
+ if (heard && !(this.lexicon.flags(this.lexicon.find(heard)) & Flag.lower)) return typed(heard, 'nonword');
+}
+if (confusions && chance(0.5)) return typed(pick(confusions, random), 'realword');
     if (REGULARISED.has(key) && chance(isCommonest ? 0.05 : 0.3)) return typed(REGULARISED.get(key), 'nonword');
     if (key.includes("'") && chance(4)) return typed(key.replace("'", ''), 'nonword');
     if (key.length > 4 && /[^s']s$/.test(key) && chance(0.1)) return typed(`${key.slice(0, -1)}'s`, 'realword');
