@@ -65,6 +65,8 @@ const SILENCES = {
   brands: 'Post it on YouTube or LinkedIn from your iPad.',
   'unknown acronyms': 'The QBR covers the OKRs and our SLA.',
   'a defined abbreviation': 'We use a Message Authentication Code (MAC) here. The MAC is short.',
+  'two words that spell a name': 'Then I ran to the shop.',
+  'software in lower case': 'We serve it with nginx and plot it with numpy.',
   'recent words': 'She posted a selfie from the hackathon.',
   'loan phrases': 'It was an ad hoc, de facto arrangement.',
   prefixes: 'We precompute the table and deduplicate the unsynced rows.',

@@ -59,6 +59,10 @@ it('findings are in bounds and in order, and split no character', () => {
   );
 });
 
+it.each(['teh\u200d', 'teh\u{1f3fd}', 'so!!\u0301'])('keeps a joiner or modifier with its character in %j', (text) => {
+  expect(tokenize(text).at(-1)).toMatchObject({ end: text.length, text: expect.stringMatching(/^[t!]/) });
+});
+
 it('fixes change nothing outside their findings', () => {
   fc.assert(
     fc.property(texts, (text) => {

@@ -19,12 +19,10 @@ export interface NearWord {
   readonly rank: number;
 }
 
-const SHORTLIST = 96;
-const MOST_SAME_SOUND = 32;
-const MOST_WORDS = 64;
-/** Words that rank this far behind the first have no chance in any context. */
-const RANK_BEAM = 2.6;
-const CACHED_WORDS = 2000;
+/** The extent of a search. Words that rank `beam` behind the first have no chance in any context. */
+const NEAR = { shortlist: 40, sameSound: 16, most: 24, beam: 2.2, spareLetters: 0, cached: 2000 };
+const FAR = { shortlist: 160, sameSound: 60, most: 120, beam: 3.2, spareLetters: 1, cached: 200 };
+type Extent = typeof NEAR;
 /** Puts the cost of spelling by ear on the scale of edits. Even a fair spelling costs something for each letter. */
 const BY_EAR = { least: 0.4, scale: 0.3, freePerLetter: 0.25 };
 const VOWELS = letterSet('aeiou');
@@ -34,9 +32,11 @@ export class NearWords {
   private readonly lexicon: Lexicon;
   private readonly distance = new DistanceFrom();
   private readonly cache = new Map<string, readonly NearWord[]>();
+  private readonly farCache = new Map<string, readonly NearWord[]>();
   /** The best entries so far and their rough scores, best first. */
-  private readonly entries = new Int32Array(SHORTLIST);
-  private readonly scores = new Float32Array(SHORTLIST);
+  private readonly entries = new Int32Array(FAR.shortlist);
+  private readonly scores = new Float32Array(FAR.shortlist);
+  private extent = NEAR;
   private count = 0;
   private letters = 0;
   private sound = 0;
@@ -46,19 +46,20 @@ export class NearWords {
     this.byEar = new SoundSpelling(lexicon);
   }
 
-  /** Likeliest first. The typed word is among them if it is one. */
-  of(typed: string): readonly NearWord[] {
-    let words = this.cache.get(typed);
+  /** Likeliest first. The typed word is among them if it is one. A search that goes `far` takes several times as long. */
+  of(typed: string, far = false): readonly NearWord[] {
+    const cache = far ? this.farCache : this.cache;
+    let words = cache.get(typed);
     if (!words) {
-      if (this.cache.size >= CACHED_WORDS) this.cache.clear();
-      this.cache.set(typed, (words = this.search(typed)));
+      if (cache.size >= (far ? FAR : NEAR).cached) cache.clear();
+      cache.set(typed, (words = this.search(typed, far ? FAR : NEAR)));
     }
     return words;
   }
 
   /** Common words with the same first letter and one edit away: a cheaper search, for parts of a split or merge. */
   oneEditFrom(typed: string): number[] {
-    this.begin(typed, 0);
+    this.begin(typed, 0, NEAR);
     this.sweep(Tier.common, typed.charCodeAt(0) - 97, typed.length - 1, typed.length + 1, 2, 1);
     return Array.from(this.entries.subarray(0, Math.min(this.count, 2)));
   }
@@ -82,23 +83,25 @@ export class NearWords {
     return found.sort((a, b) => lexicon.frequency(b) - lexicon.frequency(a)).slice(0, 3);
   }
 
-  private begin(typed: string, sound: number): void {
+  private begin(typed: string, sound: number, extent: Extent): void {
+    this.extent = extent;
     this.count = 0;
     this.letters = letterSet(typed);
     this.sound = sound;
     this.distance.reset(typed);
   }
 
-  private search(stretched: string): NearWord[] {
+  private search(stretched: string, extent: Extent): NearWord[] {
     const typed = stretched.replace(/(.)\1{2,}/g, '$1$1');
     const { length } = typed;
     const first = typed.charCodeAt(0) - 97;
     const reach = length <= 2 ? 2 : length <= 6 ? 3 : 4;
-    this.begin(typed, soundOf(typed));
-    this.sweep(Tier.common, first, length - reach + 1, length + reach, reach + 1, reach);
+    this.begin(typed, soundOf(typed), extent);
+    this.sweep(Tier.common, first, length - reach + 1, length + reach, reach + 1 + extent.spareLetters, reach);
     this.sweep(Tier.rare, first, length - 2, length + 2, 3, reach - 1);
     for (let letter = 0; letter < 26; letter++) {
-      if (letter !== first) this.sweep(Tier.common, letter, length - 1, length + 2, 2, length <= 3 ? 1 : 2);
+      if (letter !== first)
+        this.sweep(Tier.common, letter, length - 1, length + 2, 2 + extent.spareLetters, length <= 3 ? 1 : 2);
     }
     this.addSameSound(typed);
     if (this.count < 3) {
@@ -140,7 +143,7 @@ export class NearWords {
       else high = middle;
     }
     // Words of one sound are stored commonest first.
-    for (let i = low; i < low + MOST_SAME_SOUND && sound[bySound[i]!] === this.sound; i++) {
+    for (let i = low; i < low + this.extent.sameSound && sound[bySound[i]!] === this.sound; i++) {
       const entry = bySound[i]!;
       const distance = this.costByEar(entry, typed) ?? editDistance(typed, this.lexicon.key(entry));
       const found = this.entries.indexOf(entry);
@@ -168,8 +171,8 @@ export class NearWords {
   private offer(entry: number, distance: number): void {
     const { entries, scores } = this;
     const score = this.roughScore(entry, distance);
-    if (this.count === SHORTLIST && score >= scores[SHORTLIST - 1]!) return;
-    let at = this.count < SHORTLIST ? this.count++ : SHORTLIST - 1;
+    if (this.count === this.extent.shortlist && score >= scores[this.extent.shortlist - 1]!) return;
+    let at = this.count < this.extent.shortlist ? this.count++ : this.extent.shortlist - 1;
     for (; at > 0 && scores[at - 1]! > score; at--) {
       entries[at] = entries[at - 1]!;
       scores[at] = scores[at - 1]!;
@@ -185,7 +188,7 @@ export class NearWords {
 
   private ranked(typed: string): NearWord[] {
     const words: NearWord[] = [];
-    for (let i = 0; i < this.count && this.scores[i]! < this.scores[0]! + RANK_BEAM + 1; i++) {
+    for (let i = 0; i < this.count && this.scores[i]! < this.scores[0]! + this.extent.beam + 1; i++) {
       const entry = this.entries[i]!;
       const key = this.lexicon.key(entry);
       const byKeys = align(key, typed);
@@ -194,6 +197,6 @@ export class NearWords {
       words.push({ entry, key, cost, rank: cost + this.penalty(entry) + (key[0] === typed[0] ? 0 : 0.25) });
     }
     words.sort((a, b) => a.rank - b.rank);
-    return words.slice(0, MOST_WORDS).filter(({ rank }) => rank < words[0]!.rank + RANK_BEAM);
+    return words.slice(0, this.extent.most).filter(({ rank }) => rank < words[0]!.rank + this.extent.beam);
   }
 }

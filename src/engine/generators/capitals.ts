@@ -1,16 +1,19 @@
 /** The capitals that a word in lower case may have lost, or that a shouted word may need to keep. */
 import { Flag } from '../data/lexicon-format.ts';
+import { NO_WORD } from '../data/trigrams.ts';
 import { stemOf } from '../reading/mentions.ts';
 import type { Sentence } from '../reading/passage.ts';
 import { isCapitalised, isWord, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import { HEADS, TITLES } from '../text/classes.ts';
+import { fold } from '../text/fold.ts';
 import { capitalise } from '../text/letter-case.ts';
 import type { Generator } from './generator.ts';
 
 const NAME = Flag.capital | Flag.person | Flag.company | Flag.wordnetName;
 const CERTAIN = 8;
 const BY_THE_DICTIONARY = 5;
+const BY_THE_PAGE = 2.5;
 
 const looksLikeName = (word: Word | undefined): boolean =>
   isWord(word) && (word.doubtful || word.capitalInPhrase || isCapitalised(word));
@@ -36,6 +39,12 @@ function mayBeName(word: Word, at: number, { words, passage }: Sentence): boolea
   return isBesideName && (goesWithNames || (isListedName && word.frequency < -3.5));
 }
 
+/** `i` before a word that often follows it is no index or numeral. */
+function isPronoun({ key, modelWord, after1 }: Word, at: number, { words, passage }: Sentence): boolean {
+  if (key !== 'i') return /^i'(m|d|ll|ve)$/.test(key);
+  return isWord(words[at + 1]) && after1 !== NO_WORD && passage.setting.trigrams.fit(NO_WORD, modelWord, after1) > 0;
+}
+
 export const capitals: Generator = {
   name: 'capital',
   reads: 'tokens',
@@ -48,8 +57,7 @@ export const capitals: Generator = {
     const offerText = (text: string, prior?: number): void =>
       offer({ from: at, to: at + 1, text, kind: 'case', literal: true, prior });
     const offerForm = (form: string | undefined, prior?: number): void => {
-      if (form === undefined || form === stem || form.length !== stem.length || lower.length !== word.key.length)
-        return;
+      if (form === undefined || form === stem || fold(form) !== stem || lower.length !== word.key.length) return;
       offerText(form + lower.slice(stem.length), prior);
     };
     if (word.settled) {
@@ -64,10 +72,18 @@ export const capitals: Generator = {
     // A lone word is a search or a label, not a sentence.
     if (words === 1 && !sentence.ended && (word.flags & Flag.lower || word.entry < 0)) return;
 
+    if (isPronoun(word, at, sentence)) return offerText(capitalise(lower), BY_THE_DICTIONARY);
     // Shorter words are too often a slip or a short form of something else.
-    if (stem.length > 3 && !BUILT_IN_ABBREVIATIONS.has(stem) && setting.lexicon.needsCapitals(word.entry))
+    if (
+      stem.length > 3 &&
+      !word.settled &&
+      !BUILT_IN_ABBREVIATIONS.has(stem) &&
+      setting.lexicon.needsCapitals(word.entry)
+    )
       return offerForm(stemOf(setting.lexicon.usualForm(word.entry)), BY_THE_DICTIONARY);
-    const mentioned = setting.page.mentions.get(stem)?.form ?? mentions.get(stem)?.form;
+    const onPage = setting.page.mentions.get(stem);
+    if (word.doubtful && onPage?.form && onPage.lower === 0) return offerForm(onPage.form, BY_THE_PAGE);
+    const mentioned = onPage?.form ?? mentions.get(stem)?.form;
     if (mayBeCapital) offerText(capitalise(lower));
     const isAcronym = (key: string): boolean =>
       setting.lexicon.specialForm(setting.lexicon.find(key)) === key.toUpperCase();

@@ -1,4 +1,5 @@
 /** A word cut in two: `with out`, `attach ment`, and with a slip inside, `atach ment`. */
+import { Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { isCapitalised, isListed } from '../reading/word.ts';
 import { suggestibleEntry } from '../reading/wording.ts';
@@ -17,7 +18,13 @@ export const merges: Generator = {
     if (exact !== NO_ENTRY) {
       // Two common words make many a rare one by chance: `the me`, `a n`.
       const byChance = lexicon.frequency(exact) < word.frequency + next.frequency - 0.5;
-      if (!byChance) offer({ ...proposal, text: lexicon.usualForm(exact, joined) });
+      // And a short name: `I ran`.
+      const isNameByChance =
+        !(lexicon.flags(exact) & Flag.lower) &&
+        !word.doubtful &&
+        !next.doubtful &&
+        word.key.length + next.key.length < 7;
+      if (!byChance && !isNameByChance) offer({ ...proposal, text: lexicon.usualForm(exact, joined) });
     } else if (joined.length >= 6 && !(isListed(word) && isListed(next)) && !isCapitalised(word)) {
       // With one letter for a part, this would only drop a word.
       if (Math.min(word.key.length, next.key.length) < 2) return;

@@ -4,7 +4,7 @@ import { mayBeSlip } from '../reading/context.ts';
 import { stemOf } from '../reading/mentions.ts';
 import { nearInContext } from '../reading/near-in-context.ts';
 import type { Generator } from './generator.ts';
-import { MOST_PHRASE_TRIES, phraseAround } from './phrases.ts';
+import { phrasesNear } from './phrases.ts';
 
 export const nearWords: Generator = {
   name: 'near word',
@@ -13,17 +13,13 @@ export const nearWords: Generator = {
     if (!mayBeSlip(word)) return;
     const { lexicon, near, dialects } = sentence.passage.setting;
     const stem = stemOf(word.key);
+    const inPhrases = phrasesNear(word, at, sentence).map(({ entry }) => entry);
     const offerNear = (found: readonly NearWord[], typed: string, ending: string): void => {
       let rank = 0;
       let best: number | undefined;
       for (const { entry, key, rank: own } of found) {
         if (key === typed || !(lexicon.flags(entry) & dialects) || (ending && key.includes("'"))) continue;
-        if (
-          !ending &&
-          phraseAround(entry, at, sentence) &&
-          near.of(typed).findIndex((each) => each.entry === entry) < MOST_PHRASE_TRIES
-        )
-          continue;
+        if (inPhrases.includes(entry)) continue;
         best ??= own;
         offer({
           distance: { own, behind: own - best },

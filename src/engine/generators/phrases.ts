@@ -4,13 +4,14 @@ import type { Proposal } from '../lattice/node.ts';
 import { mayBeSlip } from '../reading/context.ts';
 import type { Sentence } from '../reading/passage.ts';
 import { phraseValue } from '../reading/phrases.ts';
+import type { Word } from '../reading/word.ts';
 import { capitalise } from '../text/letter-case.ts';
 import { nextWord, type Generator } from './generator.ts';
 
-export const MOST_PHRASE_TRIES = 8;
+const MOST_TRIED = 8;
 
 /** The phrase that `entry` would make with a neighbour, if it stood at `at`. */
-export function phraseAround(entry: number, at: number, sentence: Sentence): Proposal | undefined {
+function phraseAround(entry: number, at: number, sentence: Sentence): Proposal | undefined {
   const { lexicon } = sentence.passage.setting;
   for (const from of [at - 1, at]) {
     if (from < 0 || !nextWord(from, sentence)) continue;
@@ -24,14 +25,21 @@ export function phraseAround(entry: number, at: number, sentence: Sentence): Pro
   return undefined;
 }
 
+/** The near words that complete a phrase, each with its phrase. */
+export function phrasesNear(word: Word, at: number, sentence: Sentence): { entry: number; phrase: Proposal }[] {
+  return sentence.passage.setting.near
+    .of(word.key)
+    .slice(0, MOST_TRIED)
+    .flatMap(({ entry, key }) => {
+      const phrase = key === word.key ? undefined : phraseAround(entry, at, sentence);
+      return phrase ? { entry, phrase } : [];
+    });
+}
+
 export const phrases: Generator = {
   name: 'phrase',
   reads: 'doubtful',
   propose(word, at, sentence, offer) {
-    if (!mayBeSlip(word)) return;
-    for (const { entry, key } of sentence.passage.setting.near.of(word.key).slice(0, MOST_PHRASE_TRIES)) {
-      const phrase = key === word.key ? undefined : phraseAround(entry, at, sentence);
-      if (phrase) offer(phrase);
-    }
+    if (mayBeSlip(word)) for (const { phrase } of phrasesNear(word, at, sentence)) offer(phrase);
   },
 };

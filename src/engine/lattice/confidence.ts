@@ -1,6 +1,7 @@
 /** Where a probability becomes an underline, and where a fix that may be applied without asking. */
 import { Flag } from '../data/lexicon-format.ts';
 import { hasPrefix, hasSuffix } from '../reading/derivation.ts';
+import { isAmongSlips } from '../reading/near-in-context.ts';
 import type { Sentence } from '../reading/passage.ts';
 import { isListed, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
@@ -18,7 +19,8 @@ const UNDERLINE: Readonly<Record<FindingKind, number>> = {
   style: 0.3,
 };
 
-const LEAST_DOUBT = 0.15;
+const UNDERLINE_IF_CHOSEN = 0.75;
+const UNDERLINE_IF_SUSPECT = 0.15;
 /** Formal mode is asked to spell things out. */
 const SURE_WHEN_FORMAL = 0.6;
 
@@ -33,7 +35,7 @@ const SURE: Readonly<Record<FindingKind, number>> = {
 };
 
 /** In lower case, in no word list, and not made from a word by an affix. */
-export function isPlainNonWord(word: Word, { passage }: Sentence): boolean {
+function isPlainNonWord(word: Word, { passage }: Sentence): boolean {
   const { lexicon, page } = passage.setting;
   if (!word.doubtful || word.shape !== 'lower' || word.shouted || word.key.length < 4) return false;
   if (word.flags & ~Flag.startsPhrase || word.frequency > -8 || page.mentions.get(word.key)) return false;
@@ -46,18 +48,23 @@ export function isPlainChatForm({ doubtful, shape, shouted, key, entry }: Word, 
   return !passage.setting.lexicon.isEstablishedName(entry) && !passage.setting.page.mentions.get(key)?.form;
 }
 
+/** Training takes capitals away far more often than a writer who uses them forgets one. */
+function isLowerByChoice(word: Word, { passage }: Sentence): boolean {
+  if (word.shape !== 'lower' || word.shouted || word.opens || word.capitalInPhrase) return false;
+  return passage.capitals > passage.lostCapitals && (!word.doubtful || !word.flags);
+}
+
+/** No dictionary or list of terms has it, and it lacks a capital among capitals or stands among slips. */
+function isSuspect(word: Word, { passage }: Sentence): boolean {
+  if (!word.doubtful || word.flags & (Flag.softwareTerm | Flag.company)) return false;
+  return isAmongSlips(passage) || (word.shape === 'lower' && !word.shouted && !isListed(word) && passage.capitals > 0);
+}
+
 export function deservesUnderline({ proposal: { kind, from } }: Node, doubt: number, sentence: Sentence): boolean {
   const word = sentence.words[from]!;
-  if (doubt >= UNDERLINE[kind]) return true;
-  if (kind === 'case') return false;
-  // Where the writer uses capitals, an unknown word without one is seldom a name.
-  const isUnlikelyName =
-    word.doubtful && word.shape === 'lower' && !word.shouted && !isListed(word) && sentence.passage.capitals > 0;
-  return (
-    (isUnlikelyName && doubt >= LEAST_DOUBT) ||
-    isPlainNonWord(word, sentence) ||
-    (kind === 'abbreviation' && isPlainChatForm(word, sentence))
-  );
+  if (kind === 'case') return doubt >= (isLowerByChoice(word, sentence) ? UNDERLINE_IF_CHOSEN : UNDERLINE.case);
+  if (doubt >= UNDERLINE[kind] || (doubt >= UNDERLINE_IF_SUSPECT && isSuspect(word, sentence))) return true;
+  return isPlainNonWord(word, sentence) || (kind === 'abbreviation' && isPlainChatForm(word, sentence));
 }
 
 export function isSure({ proposal, probability, role }: Node, { words, ended, passage }: Sentence): boolean {

@@ -5,7 +5,7 @@ import { isListed } from '../reading/word.ts';
 import { fold } from '../text/fold.ts';
 import type { Finding, Reason, Span } from '../types.ts';
 import type { Lattices } from './build.ts';
-import { deservesUnderline, isPlainChatForm, isPlainNonWord, isSure } from './confidence.ts';
+import { deservesUnderline, isPlainChatForm, isSure } from './confidence.ts';
 import { explain } from './explain.ts';
 import type { Node } from './node.ts';
 import { render } from './render.ts';
@@ -89,12 +89,12 @@ function claimOf({ role, proposal: { kind, from }, probability }: Node, sentence
   // A word that resembles nothing comes last, to be underlined only if nothing else was.
   if (role === 'unknown') return probability - 1;
   if (kind !== 'case') return probability;
-  const word = sentence.words[from]!;
+  const { words, passage } = sentence;
+  const word = words[from]!;
   if (isPlainChatForm(word, sentence)) return 0;
-  if (isListed(word)) return probability;
-  return (
-    probability * CLAIM_AS_NAME[sentence.passage.capitals > 0 && isPlainNonWord(word, sentence) ? 'unlikely' : 'usual']
-  );
+  if (isListed(word) || passage.setting.page.mentions.get(word.key)) return probability;
+  const { capitals, lostCapitals } = passage;
+  return probability * CLAIM_AS_NAME[(capitals > 0 && !word.shouted) || lostCapitals === 0 ? 'unlikely' : 'usual'];
 }
 
 export function findingsOf({ letters, cases, insertions }: Lattices, sentence: Sentence): Finding[] {

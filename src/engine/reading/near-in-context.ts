@@ -5,21 +5,27 @@ import type { Word } from './word.ts';
 
 /** In edits: what a tenfold better fit is worth. */
 const WORTH_OF_FIT = 0.36;
+/** In edits: a non-word with nothing this near needs a wider search. */
+const FAIR_SLIP = 0.9;
 /** How many words are kept, and how far behind the first. Whoever makes many slips makes wilder ones too. */
-const NARROW = { most: 8, beam: 1.4, dearest: Infinity };
-const WIDE = { most: 24, beam: 2.2, dearest: Infinity };
+const NARROW = { most: 10, beam: 1.7, dearest: Infinity };
+const WIDE = { most: 40, beam: 2.8, dearest: Infinity };
 /** A capitalised word is a name unless it is a slip or two from a word. */
 const FOR_NAMES = { most: 4, beam: 1, dearest: 1.7 };
 
+export const isAmongSlips = ({ nonWords, words }: Passage): boolean => nonWords > (nonWords > 1 ? 0.04 : 0.08) * words;
+
 /** The near words that have a chance in this place, likeliest first. Scoring one in full costs far more than this. */
-export function nearInContext(word: Word, { setting, nonWords, words }: Passage): NearWord[] {
-  const { lexicon, trigrams, near, profile } = setting;
+export function nearInContext(word: Word, passage: Passage): NearWord[] {
+  const { lexicon, trigrams, near, profile } = passage.setting;
   const isLower = word.shape === 'lower';
-  const isWild = (isLower && !word.flags) || nonWords > 0.08 * words;
+
+  const isWild =
+    isAmongSlips(passage) || (isLower && !word.flags && (near.of(word.key)[0]?.cost ?? Infinity) > FAIR_SLIP);
   const { most, beam, dearest } = isWild ? WIDE : isLower || word.opens ? NARROW : FOR_NAMES;
   const ranked: NearWord[] = [];
   let best = Infinity;
-  for (const { entry, key, cost, rank: outOfContext } of near.of(word.key)) {
+  for (const { entry, key, cost, rank: outOfContext } of near.of(word.key, isWild)) {
     // Context seldom makes up more than one edit.
     if (outOfContext > best + beam + 1) break;
     if (cost > dearest) continue;

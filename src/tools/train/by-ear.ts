@@ -21,9 +21,19 @@ export function spellByEar(entry: number, { columns }: Lexicon, random: Random):
     const sound = sounds[i]!;
     const isSilentR = sound === R && i > start && (i + 1 === end || sounds[i + 1]! > R);
     if (i > start && random() < (isSilentR ? LOST_R : LOST_SOUND)) continue;
-    const odds = Array.from(graphemes, (_, each) => 10 ** (-PLAINNESS * SPELLING_STEP * graphemeCost[sound * GRAPHEMES + each]!));
+    const odds = Array.from(
+      graphemes,
+      (_, each) => 10 ** (-PLAINNESS * SPELLING_STEP * graphemeCost[sound * GRAPHEMES + each]!),
+    );
     let left = random() * odds.reduce((sum, each) => sum + each);
-    spelling += unpack(graphemes[Math.max(0, odds.findIndex((each) => (left -= each) < 0))]!);
+    spelling += unpack(
+      graphemes[
+        Math.max(
+          0,
+          odds.findIndex((each) => (left -= each) < 0),
+        )
+      ]!,
+    );
   }
   return /^[a-z]{3,}$/.test(spelling) ? spelling : undefined;
 }

@@ -60,7 +60,7 @@ export function planCourse(sets: readonly LabelledSet[], language: Language, see
   const recorder = new Recorder();
   // With no weights it corrects nothing, so that what is learned does not depend on the weights before.
   const checker = new Checker(language, { version: WEIGHTS_VERSION, scorers: {}, shared: {} });
-  const typist = new Typist( language.lexicon, random);
+  const typist = new Typist(language.lexicon, random);
   const examples: Example[] = [];
   const replay: Example[] = [];
   const isPersonal = ({ slots }: Example): boolean => slots.some((slot) => recorder.slots[slot]!.feature.reason);

@@ -2,6 +2,7 @@
  * Fits the weights as a conditional random field, with Adam. Unlike the perceptron's scores, its probabilities are
  * calibrated. The weights of the user's own data are fitted afterwards, on a replay, with all others held still.
  */
+import { edits } from '../../engine/features/edits.ts';
 import { GENERATED, type Example, type Slot } from './examples.ts';
 import { Network } from './network.ts';
 import { seeded, shuffle, type Random } from './random.ts';
@@ -24,7 +25,7 @@ const RATE = 0.02;
 const REFIT = { epochs: 2, rate: 0.01 };
 const BATCH = 128;
 /** The precision of the normal prior on each kind of weight. */
-const PRECISION = { network: 14, shared: 1.3, personal: 2, generated: 0.1 };
+const PRECISION = { network: 10, edits: 1.3, shared: 5, personal: 2, generated: 0.1 };
 /** A promise, not an estimate: the user's own choice comes first, though the labelled writers are less constant. */
 const FIXED: ReadonlyMap<string, number> = new Map([
   ['reuse factor', 9],
@@ -80,7 +81,9 @@ function descend(
 function generalPrecision({ slots, weights, rowStart }: Network, without: readonly string[]): Float64Array {
   const precision = new Float64Array(weights.length).fill(PRECISION.network);
   slots.forEach(({ scorer, feature }, i) => {
-    if (!scorer) precision[rowStart[i]!] = feature === GENERATED ? PRECISION.generated : PRECISION.shared;
+    if (!scorer)
+      precision[rowStart[i]!] =
+        feature === GENERATED ? PRECISION.generated : feature === edits ? PRECISION.edits : PRECISION.shared;
     if (feature.reason || without.includes(feature.name)) precision.fill(0, rowStart[i], rowStart[i + 1]);
   });
   return precision;

@@ -3,14 +3,15 @@
  * confusions, chat forms, regular endings on irregular words, and spellings by ear.
  */
 import { LetterTie, tieBetween } from '../../engine/candidates/alignment.ts';
-import { Flag, Tie } from '../../engine/data/lexicon-format.ts';
+import { Flag, phraseHash, Tie } from '../../engine/data/lexicon-format.ts';
 import type { Lexicon } from '../../engine/data/lexicon.ts';
 import { BUILT_IN_ABBREVIATIONS, tokenize, type Token } from '../../engine/index.ts';
+import { phraseValue } from '../../engine/reading/phrases.ts';
 import { COMPOUNDS, IRREGULAR } from '../../engine/text/classes.ts';
 import { capitalise } from '../../engine/text/letter-case.ts';
 import { spellByEar } from './by-ear.ts';
 import { pick, type Random } from './random.ts';
-import { overlaps, type LabelledEdit,  type Row } from './sets.ts';
+import { overlaps, type LabelledEdit, type Row } from './sets.ts';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
@@ -54,14 +55,14 @@ function slip(word: string, random: Random): string {
 export class Typist {
   private readonly lexicon: Lexicon;
   private readonly random: Random;
-  
+
   private readonly chatForms: Map<string, string[]>;
   private readonly confusions: Map<string, string[]>;
 
   constructor(lexicon: Lexicon, random: Random) {
     this.lexicon = lexicon;
     this.random = random;
-    
+
     this.chatForms = group(
       [...BUILT_IN_ABBREVIATIONS].flatMap(([short, longs]) => longs.map((long) => [long, short] as const)),
     );
@@ -74,7 +75,7 @@ export class Typist {
     const changes: LabelledEdit[] = [];
     tokens.forEach((token, at) => {
       if (!/^[A-Za-z][a-z']*$/.test(token.text) || token.start <= (changes.at(-1)?.end ?? -1) + 1) return;
-      const change = this.spoilWord(token, tokens[at + 1], rate);
+      const change = this.spoilPhrase(tokens[at - 1], token, rate) ?? this.spoilWord(token, tokens[at + 1], rate);
       if (!change || row.edits.some((edit) => overlaps(edit, change))) return;
       const to = token.text === token.key ? change.to : capitalise(change.to);
       if (to !== row.text.slice(change.start, change.end)) changes.push({ ...change, to });
@@ -82,11 +83,15 @@ export class Typist {
     return applyErrors(row, changes);
   }
 
-  private spoilWord(
-    { key, start, end }: Token,
-    next: Token | undefined,
-    rate: number,
-  ): LabelledEdit | undefined {
+  /** Listed phrases are too rare to meet enough slips by chance. */
+  private spoilPhrase(previous: Token | undefined, { key, start, end }: Token, rate: number): LabelledEdit | undefined {
+    const { lexicon, random } = this;
+    const hash = [previous?.key ?? '', key].map((each) => lexicon.find(each)).reduce(phraseHash, 0);
+    const isSpoilt = key.length > 3 && phraseValue(hash, lexicon) !== 0 && random() < 10 * rate;
+    return isSpoilt ? { start, end, to: slip(key, random), kind: 'nonword' } : undefined;
+  }
+
+  private spoilWord({ key, start, end }: Token, next: Token | undefined, rate: number): LabelledEdit | undefined {
     const { random } = this;
     const chance = (share: number): boolean => random() < share * rate;
     const typed = (to: string | undefined, kind: string, until = end): LabelledEdit | undefined =>
@@ -94,10 +99,10 @@ export class Typist {
     const isCommonest = this.lexicon.frequency(this.lexicon.find(key)) > -2.8;
     const confusions = this.confusions.get(key);
     if (key.length > 3 && rate > POOR_SPELLER && chance(isCommonest ? 0.4 : 2)) {
- const heard = spellByEar(this.lexicon.find(key), this.lexicon, random);
- if (heard && !(this.lexicon.flags(this.lexicon.find(heard)) & Flag.lower)) return typed(heard, 'nonword');
-}
-if (confusions && chance(0.5)) return typed(pick(confusions, random), 'realword');
+      const heard = spellByEar(this.lexicon.find(key), this.lexicon, random);
+      if (heard && !(this.lexicon.flags(this.lexicon.find(heard)) & Flag.lower)) return typed(heard, 'nonword');
+    }
+    if (confusions && chance(0.5)) return typed(pick(confusions, random), 'realword');
     if (REGULARISED.has(key) && chance(isCommonest ? 0.05 : 0.3)) return typed(REGULARISED.get(key), 'nonword');
     if (key.includes("'") && chance(4)) return typed(key.replace("'", ''), 'nonword');
     if (key.length > 4 && /[^s']s$/.test(key) && chance(0.1)) return typed(`${key.slice(0, -1)}'s`, 'realword');
