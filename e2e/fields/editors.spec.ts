@@ -41,8 +41,8 @@ for (const editor of EDITORS) {
     // Keys then queue up, and the browser runs them ahead of the editor's own timers.
     const session = await page.context().newCDPSession(page);
     await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-    await field.type('We recieve it becuase we paid, '.repeat(4));
-    await expectModel(field, 'We receive it because we paid, '.repeat(4).trim());
+    await field.type('We will recieve it becuase we paid, '.repeat(4));
+    await expectModel(field, 'We will receive it because we paid, '.repeat(4).trim());
   });
 }
 

@@ -158,6 +158,15 @@ describe('a profile', () => {
     },
   );
 
+  it('follows a habit of changing a real word, but not where the sentence decides', () => {
+    const taken = (replacement) => [{ replacement, accepted: 3, ignored: 0 }];
+    const history = new Map([
+      ['purchase', taken('buy')],
+      ['its', taken("it's")],
+    ]);
+    expect(fixed('We purchase it for its own sake.', withProfile({ history }))).toBe('We buy it for its own sake.');
+  });
+
   it('silences a chat form that is switched off', () => {
     const abbreviations = new Map([['pls', [{ text: 'please', source: 'built-in', mode: 'off' }]]]);
     expect(engine.check('Come here pls.', withProfile({ abbreviations }))).toEqual([]);

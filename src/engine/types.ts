@@ -90,6 +90,8 @@ export interface Domain {
   /** The number of words counted, over all texts. */
   readonly total: number;
   readonly words: Lookup<WordCount>;
+  /** How often a word that no dictionary has was left standing, and did not look like a mistake. */
+  readonly accepted?: Lookup<number>;
   /** Counts of neighbours, keyed `left right`. */
   readonly pairs: Lookup<number>;
   /** Each term in its usual case. */

@@ -6,6 +6,7 @@ import { edits } from './edits.ts';
 import type { Feature } from './feature.ts';
 import { generalSignificance } from './general-significance.ts';
 import { inverseRank } from './inverse-rank.ts';
+import { leftBefore } from './left-before.ts';
 import { letterCase } from './letter-case.ts';
 import { letterPatterns } from './letter-patterns.ts';
 import { mentions } from './mentions.ts';
@@ -23,7 +24,7 @@ import { typedWord } from './typed-word.ts';
 import { wordClasses } from './word-classes.ts';
 import { wordCorrelation } from './word-correlation.ts';
 
-export const FEATURES: readonly Feature[] = [
+const FEATURES: readonly Feature[] = [
   origin,
   inverseRank,
   normalisedEditDistance,
@@ -38,6 +39,7 @@ export const FEATURES: readonly Feature[] = [
   confusionSet,
   relatedness,
   wordCorrelation,
+  leftBefore,
   titleMatch,
   mentions,
   typedWord,

@@ -2,11 +2,18 @@
 import { fold } from '../text/fold.ts';
 import { CHANGES, type Feature } from './feature.ts';
 
+/** A real word is taken to have been right as often as it comes in this many words. */
+const WORDS_WRITTEN = 2000;
+/** Leaving an underlined word says more than taking a fix that was on offer. */
+const LEFT_COUNTS = 2;
+/** In log10. A commoner word that the user changes was a slip, and is not one that they avoid. */
+const EVERYDAY = -3.5;
+
 export const reuseFactor: Feature = {
   name: 'reuse factor',
   scorers: [...CHANGES, 'keep', 'case', 'rule'],
   reason: 'history',
-  measure({ typed, wording, proposal, role }, { words, passage }, evidence) {
+  measure({ typed, wording, proposal, role, generators }, { words, passage }, evidence) {
     const isThis = (replacement: string): boolean =>
       proposal.kind === 'case' ? replacement === proposal.text : fold(replacement) === wording.key;
     const choices = passage.setting.profile.history.get(typed) ?? [];
@@ -16,17 +23,23 @@ export const reuseFactor: Feature = {
       ignored += choice.ignored;
     }
     if (accepted <= ignored) return;
-    // A non-word was wrong last time and is wrong now. A real word was wrong only in that sentence.
-    const isNonWord = words
-      .slice(proposal.from, proposal.to)
-      .some(({ doubtful, type }) => doubtful || type === 'number');
-    const name = isNonWord
-      ? 'reuse factor'
-      : proposal.kind === 'abbreviation'
-        ? 'reuse factor, chat form'
-        : 'reuse factor, real word';
-    if ((proposal.kind === 'case' || role === 'keep') && !isNonWord) return;
-    evidence.tag(name);
-    evidence.tag('reuse factor, repeated', Math.min(2, Math.log(accepted - ignored)));
+    const word = words[proposal.from]!;
+    const isNonWord = words.slice(proposal.from, proposal.to).some(({ doubtful }) => doubtful);
+    if ((proposal.kind === 'case' || role === 'keep' || generators[0] === 'compound') && !isNonWord) return;
+    // A word that the user also leaves as it is was wrong only in that sentence.
+    const { domain } = passage.setting.profile;
+    const left = (typed.includes(' ') ? domain.pairs.get(typed) : domain.words.get(typed)?.count) ?? 0;
+    const expected = isNonWord ? 0 : 1 + WORDS_WRITTEN * 10 ** word.frequency;
+    const taken = accepted - ignored;
+    const isCaseOnly = wording.key === typed;
+    const share = isCaseOnly ? 1 : taken / (taken + LEFT_COUNTS * left + expected);
+    // Between `its` and `it's` the sentence decides, as it does for one letter.
+    // Only the user would change `gonna`, and twice makes a habit.
+    const isHabit =
+      generators[0] === 'chat form' ||
+      (generators[0] === 'history' && taken > 1 && (word.frequency < EVERYDAY || wording.entries.length > 1));
+    const isSettled = (isNonWord || isHabit) && typed.length > 1;
+    evidence.tag(isSettled ? 'reuse factor' : 'reuse factor, real word', share);
+    if (isSettled) evidence.tag('reuse factor, repeated', share * Math.min(2, Math.log(taken)));
   },
 };

@@ -19,7 +19,9 @@ export const wordCorrelation: Feature = {
     if (domain.total === 0) return;
     const sum = (key: string): number => {
       const run = [words[from - 1]?.meant, ...key.split(' '), words[to]?.meant];
-      return run.reduce((total, word, i) => total + correlation(word, run[i + 1], domain), 0);
+      // That `any way` goes together says nothing against `anyway`.
+      const isInside = (i: number): boolean => i > 0 && i < run.length - 2 && !words[from]!.doubtful;
+      return run.reduce((total, word, i) => total + (isInside(i) ? 0 : correlation(word, run[i + 1], domain)), 0);
     };
     evidence.tag(
       words[from]!.doubtful ? 'word correlation' : 'word correlation, real word',

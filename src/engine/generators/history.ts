@@ -5,17 +5,24 @@ import { nextWord, type Generator } from './generator.ts';
 
 export const history: Generator = {
   name: 'history',
-  reads: 'words',
+  reads: 'tokens',
   propose(word, from, sentence, offer) {
     const { profile, lexicon } = sentence.passage.setting;
-    if (profile.history === EMPTY_PROFILE.history) return;
+    if (profile.history === EMPTY_PROFILE.history || word.type !== 'word' || (word.settled && !sentence.foreign))
+      return;
     const next = nextWord(from, sentence);
     for (const key of next ? [word.key, `${word.key} ${next.key}`] : [word.key]) {
       for (const { replacement, accepted } of profile.history.get(key) ?? []) {
         const meant = fold(replacement);
         if (accepted === 0 || meant === key) continue;
         const isRespaced = key !== word.key || meant.replaceAll(' ', '') === key;
-        const kind = isRespaced ? 'spacing' : word.doubtful ? 'spelling' : 'confusion';
+        const kind = isRespaced
+          ? 'spacing'
+          : word.doubtful
+            ? 'spelling'
+            : meant.includes(' ')
+              ? 'abbreviation'
+              : 'confusion';
         offer({ from, to: from + (key === word.key ? 1 : 2), text: lexicon.inMidSentence(replacement), kind });
       }
     }

@@ -143,6 +143,7 @@ class Builder {
       score: 0,
       probability: 0,
       personal: 0,
+      fromSite: 0,
       reason: proposal.reason,
     };
   }
@@ -176,6 +177,7 @@ class Builder {
       score: 0,
       probability: 0,
       personal: 0,
+      fromSite: 0,
       reason: proposal.reason,
     };
   }

@@ -5,6 +5,7 @@ import { isAmongSlips } from '../reading/near-in-context.ts';
 import type { Sentence } from '../reading/passage.ts';
 import { isListed, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
+import { shapeOf } from '../text/letter-case.ts';
 import type { FindingKind } from '../types.ts';
 import type { Node } from './node.ts';
 
@@ -49,9 +50,11 @@ export function isPlainChatForm({ doubtful, shape, shouted, key, entry }: Word, 
 }
 
 /** Training takes capitals away far more often than a writer who uses them forgets one. */
-function isLowerByChoice(word: Word, { passage }: Sentence): boolean {
+function isLowerByChoice(word: Word, { proposal }: Node, { passage }: Sentence): boolean {
   if (word.shape !== 'lower' || word.shouted || word.opens || word.capitalInPhrase) return false;
-  return passage.capitals > passage.lostCapitals && (!word.doubtful || !word.flags);
+  return (
+    passage.capitals > passage.lostCapitals && (!word.doubtful || (!word.flags && shapeOf(proposal.text) === 'capital'))
+  );
 }
 
 /** No dictionary or list of terms has it, and it lacks a capital among capitals or stands among slips. */
@@ -60,9 +63,10 @@ function isSuspect(word: Word, { passage }: Sentence): boolean {
   return isAmongSlips(passage) || (word.shape === 'lower' && !word.shouted && !isListed(word) && passage.capitals > 0);
 }
 
-export function deservesUnderline({ proposal: { kind, from } }: Node, doubt: number, sentence: Sentence): boolean {
+export function deservesUnderline(node: Node, doubt: number, sentence: Sentence): boolean {
+  const { kind, from } = node.proposal;
   const word = sentence.words[from]!;
-  if (kind === 'case') return doubt >= (isLowerByChoice(word, sentence) ? UNDERLINE_IF_CHOSEN : UNDERLINE.case);
+  if (kind === 'case') return doubt >= (isLowerByChoice(word, node, sentence) ? UNDERLINE_IF_CHOSEN : UNDERLINE.case);
   if (doubt >= UNDERLINE[kind] || (doubt >= UNDERLINE_IF_SUSPECT && isSuspect(word, sentence))) return true;
   return isPlainNonWord(word, sentence) || (kind === 'abbreviation' && isPlainChatForm(word, sentence));
 }

@@ -64,7 +64,8 @@ export interface Node {
   readonly gain: number;
   score: number;
   probability: number;
-  /** The part of the score that comes from the user's own data or the page, and where most of that is from. */
+  /** The part of the score that comes from the user's own data or the page, the site's share of it, and where most is from. */
   personal: number;
+  fromSite: number;
   reason: Reason | undefined;
 }

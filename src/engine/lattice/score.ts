@@ -32,14 +32,33 @@ function scoreNode(node: Node, sentence: Sentence, tally: Tally): number {
     if (!feature.reason) continue;
     const added = tally.linear - before;
     node.personal += added;
+    if (feature.reason === 'site') node.fromSite += added;
     if (added > most && !node.proposal.reason) [most, node.reason] = [added, feature.reason];
   }
   return baseScore(node) + tally.total();
 }
 
+/** Sets the user's data against `kept`, a doubtful word as it was typed. */
+function balance(kept: Node, nodes: readonly Node[], { words }: Sentence): void {
+  const { from } = kept.proposal;
+  const changes = nodes.filter(({ role, proposal }) => role === 'change' && proposal.from === from);
+  // An abbreviation of the user's has its odds against the typed word, however good that looks.
+  for (const node of changes) if (node.proposal.reason === 'abbreviation') node.score += Math.max(0, kept.score);
+  // The site's words say which fix is meant, not that one is needed, unless a term of its own is misspelt.
+  const guesses = changes.filter(
+    ({ scorer, generators }) => scorer && !(generators[0] === 'own word' && words[from]!.shape === 'lower'),
+  );
+  const weight = (of: (node: Node) => number): number => guesses.reduce((sum, node) => sum + Math.exp(of(node)), 0);
+  const shift = Math.log(weight(({ score }) => score) / weight(({ score, fromSite }) => score - fromSite));
+  for (const node of shift > 0 ? guesses : []) node.score -= shift;
+}
+
 /** Sets each node's score and probability. */
 export function scoreLattice(nodes: readonly Node[], sentence: Sentence, tally: Tally): void {
-  const scores = nodes.map((node) => (node.score = scoreNode(node, sentence, tally)));
+  for (const node of nodes) node.score = scoreNode(node, sentence, tally);
+  if (sentence.passage.setting.profile !== EMPTY_PROFILE)
+    for (const kept of nodes) if (kept.scorer === 'keep') balance(kept, nodes, sentence);
+  const scores = nodes.map(({ score }) => score);
   const [fitWeight, realWeight] = [tally.weight(LINK_FEATURES[0]), tally.weight(LINK_FEATURES[1])];
   const arcs = nodes.map(({ proposal }) => proposal);
   const paths = sumPaths(

@@ -40,6 +40,12 @@ export function asDomain({ texts, total, words, unknown, pairs, terms }: Vocabul
     total,
     pairs,
     terms,
+    accepted: {
+      get: (key) => {
+        const tally = unknown.get(digestOf(key));
+        return tally?.corrected === 0 ? tally.count : undefined;
+      },
+    },
     words: { get: (key) => (terms.has(key) ? unknown.get(digestOf(key)) : words.get(key)) },
   };
 }

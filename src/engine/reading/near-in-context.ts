@@ -17,7 +17,7 @@ export const isAmongSlips = ({ nonWords, words }: Passage): boolean => nonWords 
 
 /** The near words that have a chance in this place, likeliest first. Scoring one in full costs far more than this. */
 export function nearInContext(word: Word, passage: Passage): NearWord[] {
-  const { lexicon, trigrams, near, profile } = passage.setting;
+  const { lexicon, trigrams, near } = passage.setting;
   const isLower = word.shape === 'lower';
 
   const isWild =
@@ -32,7 +32,7 @@ export function nearInContext(word: Word, passage: Passage): NearWord[] {
     const wordClass = lexicon.wordClass(entry);
     const byClass = lexicon.classFit(word.classBefore, wordClass) + lexicon.classFit(wordClass, word.classAfter);
     const fit = 0.75 * fitOf([lexicon.columns.modelWord[entry]!], word, word, trigrams).total + 0.4 * byClass;
-    const rank = outOfContext - WORTH_OF_FIT * (fit + (profile.domain.words.get(key) ? 1 : 0));
+    const rank = outOfContext - WORTH_OF_FIT * fit;
     best = Math.min(best, rank);
     ranked.push({ entry, key, cost, rank });
   }

@@ -2,7 +2,7 @@ import { DOTTED } from './classes.ts';
 import type { Token } from './tokenize.ts';
 
 /** A longer sentence is cut, which bounds the work on text that has no punctuation. */
-export const LONGEST_SENTENCE = 200;
+const LONGEST_SENTENCE = 200;
 
 const END_MARK = /^[.!?…]/;
 const CLOSER = /^["'”’)\]]$/;
@@ -14,7 +14,7 @@ export const isCloser = (token: Token, previous: Token): boolean =>
   token.start === previous.end && CLOSER.test(token.text);
 
 /** Whether the dot after this token may belong to it: `approx.`, `J.`, `e.g.` */
-export function takesDot({ type, key }: Token): boolean {
+function takesDot({ type, key }: Token): boolean {
   if (type === 'verbatim') return /^\W*(\p{L}{1,2}\.)+\p{L}{1,2}$/u.test(key);
   return type === 'word' && ((key.length === 1 && key !== 'u') || DOTTED.has(key));
 }

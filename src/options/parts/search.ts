@@ -6,7 +6,7 @@ function searchForm(text: string): string {
 }
 
 /** Prepares a search of the items by their texts. Those whose first text is the query come first, then its prefixes. */
-export function searcher<Item>(
+function searcher<Item>(
   items: readonly Item[],
   textsOf: (item: Item) => readonly string[],
 ): (query: string) => readonly Item[] {

@@ -17,7 +17,11 @@ import { replay } from './replay.ts';
 type Check = (row: Row) => Finding[];
 type Named = readonly [name: string, figures: Figures];
 
-const FLAGS = { quick: { type: 'boolean' }, misses: { type: 'boolean' } } as const;
+const FLAGS = {
+  'no-baselines': { type: 'boolean' },
+  'no-ablations': { type: 'boolean' },
+  misses: { type: 'boolean' },
+} as const;
 const folds = Array.from({ length: FOLDS }, (_, fold) => fold);
 
 const measure = (sets: readonly LabelledSet[], checkFor: (set: LabelledSet) => Check): Figures =>
@@ -47,59 +51,63 @@ function printRows(title: string, lines: readonly Named[]): void {
   console.log(formatTable({ title, rows: [['Without', ...names], ...rows] }));
 }
 
-runOnSets('npm run eval -- FOLDER [--quick] [--misses] [--seed N]', FLAGS, (sets, seed, { quick, misses }) => {
-  const language = loadLanguage(compiledFiles());
-  const course = planCourse(sets, language, seed);
-  const checkersOf = (networks: readonly Network[]): Checker[] =>
-    networks.map((network) => new Checker(language, network.toTable()));
-  const heldOut = (checkers: readonly Checker[]) => (): Check => (row) => checkers[row.fold]!.check(row.text);
-  const networks = folds.map((fold) => {
-    console.error(`Fitting without fold ${fold + 1} of ${FOLDS}...`);
-    return fit(course, { seed, withoutFold: fold });
-  });
-  const checkers = checkersOf(networks);
-  const check = heldOut(checkers)();
-  for (const set of misses ? sets : []) {
-    for (const line of set.rows.flatMap((row) => missesOf(set.name, judge(row, check(row), set)))) console.log(line);
-  }
+runOnSets(
+  'npm run eval -- FOLDER [--no-baselines] [--no-ablations] [--misses] [--seed N]',
+  FLAGS,
+  (sets, seed, flags) => {
+    const language = loadLanguage(compiledFiles());
+    const course = planCourse(sets, language, seed);
+    const checkersOf = (networks: readonly Network[]): Checker[] =>
+      networks.map((network) => new Checker(language, network.toTable()));
+    const heldOut = (checkers: readonly Checker[]) => (): Check => (row) => checkers[row.fold]!.check(row.text);
+    const networks = folds.map((fold) => {
+      console.error(`Fitting without fold ${fold + 1} of ${FOLDS}...`);
+      return fit(course, { seed, withoutFold: fold });
+    });
+    const checkers = checkersOf(networks);
+    const check = heldOut(checkers)();
+    for (const set of flags.misses ? sets : []) {
+      for (const line of set.rows.flatMap((row) => missesOf(set.name, judge(row, check(row), set)))) console.log(line);
+    }
 
-  const ours = measure(sets, heldOut(checkers));
-  const columns: Named[] = [['TidyType', ours]];
-  if (!quick) {
-    console.error('Running the baselines...');
-    const speller = new Speller(loadSpeller('en-US'));
-    columns.push(['nspell', measure(sets, () => (row) => firstSuggestions(row.text, speller))]);
-    columns.push([
-      'ISSAC',
-      measure(sets, ({ rows }) => {
-        const issacs = folds.map(
-          (fold) =>
-            new PublishedIssac(
-              speller,
-              language,
-              rows.filter((row) => row.fold !== fold),
-            ),
-        );
-        return (row) => issacs[row.fold]!.check(row.text);
-      }),
+    const ours = measure(sets, heldOut(checkers));
+    const columns: Named[] = [['TidyType', ours]];
+    if (!flags['no-baselines']) {
+      console.error('Running the baselines...');
+      const speller = new Speller(loadSpeller('en-US'));
+      columns.push(['nspell', measure(sets, () => (row) => firstSuggestions(row.text, speller))]);
+      columns.push([
+        'ISSAC',
+        measure(sets, ({ rows }) => {
+          const issacs = folds.map(
+            (fold) =>
+              new PublishedIssac(
+                speller,
+                language,
+                rows.filter((row) => row.fold !== fold),
+              ),
+          );
+          return (row) => issacs[row.fold]!.check(row.text);
+        }),
+      ]);
+    }
+    printColumns('Accuracy', columns);
+
+    const replayed = (learns: boolean): Figures =>
+      new Map(sets.filter(isRunningText).flatMap((set) => [...replay(set, checkers, learns)]));
+    printColumns('Replay', [
+      ['Without learning', replayed(false)],
+      ['With learning', replayed(true)],
     ]);
-  }
-  printColumns('Accuracy', columns);
+    if (flags['no-ablations']) return;
 
-  const replayed = (learns: boolean): Figures =>
-    new Map(sets.filter(isRunningText).flatMap((set) => [...replay(set, checkers, learns)]));
-  printColumns('Replay', [
-    ['Without learning', replayed(false)],
-    ['With learning', replayed(true)],
-  ]);
-  if (quick) return;
-
-  const ablations = Object.entries({ nothing: [], ...FEATURE_GROUPS }).map(([group, features]): Named => {
-    console.error(`Fitting without ${group}...`);
-    const refitted = networks.map((network, fold) =>
-      refitWithout(features, network, course, { seed, withoutFold: fold }),
-    );
-    return [group, measure(sets, heldOut(checkersOf(refitted)))];
-  });
-  printRows('Each group of features switched off', ablations);
-});
+    const ablations = Object.entries({ nothing: [], ...FEATURE_GROUPS }).map(([group, features]): Named => {
+      console.error(`Fitting without ${group}...`);
+      const refitted = networks.map((network, fold) =>
+        refitWithout(features, network, course, { seed, withoutFold: fold }),
+      );
+      return [group, measure(sets, heldOut(checkersOf(refitted)))];
+    });
+    printRows('Each group of features switched off', ablations);
+  },
+);

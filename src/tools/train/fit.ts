@@ -26,19 +26,20 @@ const REFIT = { epochs: 2, rate: 0.01 };
 const BATCH = 128;
 /** The precision of the normal prior on each kind of weight. */
 const PRECISION = { network: 10, edits: 1.3, shared: 5, personal: 2, generated: 0.1 };
-/** A promise, not an estimate: the user's own choice comes first, though the labelled writers are less constant. */
-const FIXED: ReadonlyMap<string, number> = new Map([
+/**
+ * Where the weights of the user's data start, and the least that they end as. The labelled sets mix many writers and
+ * subjects, so they understate what one user's choices and one site's words are worth.
+ */
+const LEAST: ReadonlyMap<string, number> = new Map([
   ['reuse factor', 9],
-  ['reuse factor, repeated', 0.5],
-]);
-/** Where these weights start, and stay if the replay says little. */
-const EXPECTED: ReadonlyMap<string, number> = new Map([
-  ['reuse factor, chat form', 3],
-  ['reuse factor, real word', 2],
+  ['reuse factor, repeated', 1.5],
+
+  ['reuse factor, real word', 1.5],
+  ['left before', 2.5],
   ['term', 3],
   ['domain significance', 1],
-  ['word correlation', 1],
-  ['title match', 1],
+  ['word correlation', 0.5],
+  ['title match', 0.5],
 ]);
 
 interface Schedule {
@@ -100,12 +101,15 @@ export function fit({ slots, examples, replay }: Course, options: FitOptions): N
   const expected = new Float64Array(weights.length);
   slots.forEach(({ name, feature }, i) => {
     if (!feature.reason) return;
-    personal[rowStart[i]!] = FIXED.has(name) ? 0 : PRECISION.personal;
-    weights[rowStart[i]!] = expected[rowStart[i]!] = FIXED.get(name) ?? EXPECTED.get(name) ?? 0;
+    personal[rowStart[i]!] = PRECISION.personal;
+    weights[rowStart[i]!] = expected[rowStart[i]!] = LEAST.get(name) ?? 0;
   });
   const schedule = { epochs: EPOCHS, rate: RATE, expected };
   descend(network, taught(examples, options), { ...schedule, precision: generalPrecision(network, []) }, random);
   descend(network, taught(replay, options), { ...schedule, precision: personal }, random);
+  personal.forEach((precision, i) => {
+    if (precision > 0) weights[i] = Math.max(weights[i]!, expected[i]!);
+  });
   return network;
 }
 

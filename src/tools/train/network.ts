@@ -6,7 +6,7 @@ import { WEIGHTS_VERSION, type ScorerWeights, type WeightTable } from '../../eng
 import { GENERATED, type Example, type ExampleNode, type Slot } from './examples.ts';
 import type { Random } from './random.ts';
 
-export const HIDDEN_UNITS = 16;
+const HIDDEN_UNITS = 16;
 /** A node whose probability is this near to what it should be teaches too little to be worth the time. */
 const NEGLIGIBLE = 2e-4;
 /** A smaller shared weight is not saved. */
