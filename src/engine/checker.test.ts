@@ -167,6 +167,11 @@ describe('a profile', () => {
     expect(fixed('We purchase it for its own sake.', withProfile({ history }))).toBe('We buy it for its own sake.');
   });
 
+  it('reads a digit as the word that it once stood for, only where no number fits', () => {
+    const history = new Map([['2', [{ replacement: 'to', accepted: 3, ignored: 0 }]]]);
+    expect(fixed('I want 2 go home in 2 hours.', withProfile({ history }))).toBe('I want to go home in 2 hours.');
+  });
+
   it('silences a chat form that is switched off', () => {
     const abbreviations = new Map([['pls', [{ text: 'please', source: 'built-in', mode: 'off' }]]]);
     expect(engine.check('Come here pls.', withProfile({ abbreviations }))).toEqual([]);

@@ -38,7 +38,7 @@ export const reuseFactor: Feature = {
     const isHabit =
       generators[0] === 'chat form' ||
       (generators[0] === 'history' && taken > 1 && (word.frequency < EVERYDAY || wording.entries.length > 1));
-    const isSettled = (isNonWord || isHabit) && typed.length > 1;
+    const isSettled = word.type === 'number' || ((isNonWord || isHabit) && typed.length > 1);
     evidence.tag(isSettled ? 'reuse factor' : 'reuse factor, real word', share);
     if (isSettled) evidence.tag('reuse factor, repeated', share * Math.min(2, Math.log(taken)));
   },

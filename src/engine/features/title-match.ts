@@ -13,7 +13,8 @@ export const titleMatch: Feature = {
   name: 'title match',
   scorers: CHANGES,
   reason: 'page',
-  measure({ typed, wording }, { passage }, evidence) {
+  measure({ typed, wording, proposal }, { passage }, evidence) {
+    if (proposal.reason === 'page') evidence.tag('name on the page');
     const { title } = passage.setting.page;
     if (wording.frequency < -3.3 && isInTitle(wording.key, title) && !isInTitle(typed, title))
       evidence.tag('title match');

@@ -63,9 +63,8 @@ function isSuspect(word: Word, { passage }: Sentence): boolean {
   return isAmongSlips(passage) || (word.shape === 'lower' && !word.shouted && !isListed(word) && passage.capitals > 0);
 }
 
-export function deservesUnderline(node: Node, doubt: number, sentence: Sentence): boolean {
-  const { kind, from } = node.proposal;
-  const word = sentence.words[from]!;
+export function deservesUnderline(node: Node, word: Word, doubt: number, sentence: Sentence): boolean {
+  const { kind } = node.proposal;
   if (kind === 'case') return doubt >= (isLowerByChoice(word, node, sentence) ? UNDERLINE_IF_CHOSEN : UNDERLINE.case);
   if (doubt >= UNDERLINE[kind] || (doubt >= UNDERLINE_IF_SUSPECT && isSuspect(word, sentence))) return true;
   return isPlainNonWord(word, sentence) || (kind === 'abbreviation' && isPlainChatForm(word, sentence));

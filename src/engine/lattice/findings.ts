@@ -1,7 +1,7 @@
 /** Reads findings off the scored lattices: the likeliest changes that do not overlap, each with its rivals. */
 import type { Sentence } from '../reading/passage.ts';
 import { isListed } from '../reading/word.ts';
-
+import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import { fold } from '../text/fold.ts';
 import type { Finding, Reason, Span } from '../types.ts';
 import type { Lattices } from './build.ts';
@@ -17,6 +17,7 @@ const LEAST_SHARE_FOR_CASE = 0.1;
 /** Below this share of the chance that a word is wrong, the best suggestion is only noise. */
 const LEAST_FIRST_SHARE = 0.02;
 const IGNORES_TO_SILENCE = 2;
+const CLAIM_OF_PHRASE = 10;
 /** A change to a dictionary word that is less likely than this is neither underlined nor listed. */
 const NEGLIGIBLE = 0.002;
 /** A capital hides a misspelling, where a wrong respelling of a name is easily refused. */
@@ -85,12 +86,15 @@ function hasAny(marks: Uint8Array, from: number, to: number): boolean {
 }
 
 /** The order in which changes get their turn at a word. */
-function claimOf({ role, proposal: { kind, from }, probability }: Node, sentence: Sentence): number {
+function claimOf({ role, proposal: { kind, from, text }, probability, generators }: Node, sentence: Sentence): number {
   // A word that resembles nothing comes last, to be underlined only if nothing else was.
   if (role === 'unknown') return probability - 1;
-  if (kind !== 'case') return probability;
   const { words, passage } = sentence;
   const word = words[from]!;
+  // The labels seldom spell out a whole phrase, so its probability is too low.
+  const isPhrase = generators[0] === 'chat form' && text.includes(' ') && isPlainChatForm(word, sentence);
+  if (isPhrase && BUILT_IN_ABBREVIATIONS.get(word.key)!.length === 1) return CLAIM_OF_PHRASE * probability;
+  if (kind !== 'case') return probability;
   if (isPlainChatForm(word, sentence)) return 0;
   if (isListed(word) || passage.setting.page.mentions.get(word.key)) return probability;
   const { capitals, lostCapitals } = passage;
@@ -128,9 +132,11 @@ export function findingsOf({ letters, cases, insertions }: Lattices, sentence: S
     if (hasAny(decided, from, to) || (!isCase && hasAny(leftAlone, from, to))) continue;
     const isWanted = (kinds?.includes(kind) ?? true) && !(casual && kind === 'abbreviation' && !reason);
     // Only a non-word is surely wrong without its fix being known.
-    const isNonWord = words[from]!.doubtful && to === from + 1;
-    const doubt = isCase ? 1 - allKept[from]! : isNonWord ? 1 - lettersKept[from]! : node.probability;
-    if (!deservesUnderline(node, doubt, sentence)) continue;
+    const at = kind === 'spelling' && !words[from]!.doubtful ? to - 1 : from;
+    const isNonWord = words[at]!.doubtful && (to === from + 1 || kind === 'spelling');
+    const caseDoubt = (isNonWord ? 1 : lettersKept[at]!) - allKept[at]!;
+    const doubt = isCase ? caseDoubt : isNonWord ? 1 - lettersKept[at]! : node.probability;
+    if (!deservesUnderline(node, words[at]!, doubt, sentence)) continue;
     if (!isWanted) {
       leftAlone.fill(1, from, to);
       continue;

@@ -40,7 +40,8 @@ function wasCorrected({ key }: Token, { history }: Profile): boolean {
 
 function corrects({ kind, sure, suggestions, candidates = [] }: Finding, { key }: Token): boolean {
   if (sure || kind === 'abbreviation') return true;
-  // Many terms are two words run together, as `filesystem` is, so a split says nothing.
+  // Many terms are two words run together, as `filesystem` is, but not with a word as short as `a` or `in`.
+  if (kind === 'spacing' && suggestions[0]?.split(' ').some(({ length }) => length <= 2)) return true;
   const respellings = suggestions.filter((suggestion) => !suggestion.includes(' '));
   if (respellings.some((suggestion) => isNearMiss(key, fold(suggestion)))) return true;
   const chance = candidates.reduce((sum, { probability }) => sum + probability, 0);

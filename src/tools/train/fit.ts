@@ -33,10 +33,10 @@ const PRECISION = { network: 10, edits: 1.3, shared: 5, personal: 2, generated: 
 const LEAST: ReadonlyMap<string, number> = new Map([
   ['reuse factor', 9],
   ['reuse factor, repeated', 1.5],
-
   ['reuse factor, real word', 1.5],
-  ['left before', 2.5],
+  ['left before', 2],
   ['term', 3],
+  ['name on the page', 4],
   ['domain significance', 1],
   ['word correlation', 0.5],
   ['title match', 0.5],
