@@ -74,3 +74,16 @@ test('the toolbar shows the count, and a site that is off gets no findings', asy
   expect(browser.action.setBadgeText.mock.calls.map(([{ text }]) => text)).toEqual(['3', '99+', '', 'off', 'off']);
   expect(await fixes('The pakage came.')).toEqual([]);
 });
+
+test('a count does not stay on the icon of a tab that has gone to another site', async () => {
+  const { tab } = startWorker();
+  const badges = () => browser.action.setBadgeText.mock.calls.map(([{ text }]) => text);
+  const [here, elsewhere] = [{ url: 'https://a.test/' }, { url: 'https://b.test/' }];
+  browser.tabs.get.mockResolvedValueOnce(elsewhere);
+  await tab('a.test')('showCount', { count: 3 });
+  expect(badges()).toEqual([]);
+
+  browser.tabs.get.mockResolvedValueOnce(here).mockResolvedValueOnce(elsewhere);
+  await tab('a.test')('showCount', { count: 3 });
+  expect(badges()).toEqual(['3', '']);
+});

@@ -25,7 +25,7 @@ export class OffSites {
       tabs.map(async ({ id, url }) => {
         const site = siteOf(url ?? '') ?? '';
         if (before.has(site) !== after.has(site))
-          await showInToolbar(id, after.has(site) ? { off: true } : { count: 0 });
+          await showInToolbar({ tabId: id, site }, after.has(site) ? { off: true } : { count: 0 });
       }),
     );
   }
@@ -33,9 +33,8 @@ export class OffSites {
   /** The browser resets a tab's icon with each new page. */
   readonly #onUpdated = (tabId: number, { status }: Tabs.OnUpdatedChangeInfoType, { url }: Tabs.Tab): void => {
     if (status === undefined) return;
-    void this.#sites.then((sites) =>
-      sites.has(siteOf(url ?? '') ?? '') ? showInToolbar(tabId, { off: true }) : undefined,
-    );
+    const site = siteOf(url ?? '') ?? '';
+    void this.#sites.then((sites) => (sites.has(site) ? showInToolbar({ tabId, site }, { off: true }) : undefined));
   };
 
   async #read(): Promise<ReadonlySet<string>> {

@@ -1,14 +1,31 @@
 import browser from 'webextension-polyfill';
-import type { Failure } from '../protocol/index.ts';
+import { type Failure, siteOf } from '../protocol/index.ts';
+import type { Caller } from './caller.ts';
 
 export type ToolbarState = { readonly off: true } | { readonly count: number } | { readonly failure: Failure };
 
 const COLOURS = { count: '#0b7a75', off: '#6b7280', failure: '#b42318' };
 const LARGEST_COUNT = 99;
 
-/** Sets one tab's icon. The browser resets it when the tab goes to another page. */
-export async function showInToolbar(tabId: number | undefined, state: ToolbarState): Promise<void> {
-  if (tabId === undefined) return;
+/**
+ * Sets the icon of a tab that is on this site. The browser resets an icon when its tab goes to another page, which may
+ * happen while the worker wakes or at any point here.
+ */
+export async function showInToolbar(
+  { tabId, site }: Pick<Caller, 'tabId' | 'site'>,
+  state: ToolbarState,
+): Promise<void> {
+  if (tabId === undefined || (await hasLeft(tabId, site))) return;
+  await paint(tabId, state);
+  if (await hasLeft(tabId, site)) await paint(tabId, { count: 0 });
+}
+
+async function hasLeft(tabId: number, site: string): Promise<boolean> {
+  const tab = await browser.tabs.get(tabId).catch(() => undefined);
+  return (siteOf(tab?.url ?? '') ?? site) !== site;
+}
+
+async function paint(tabId: number, state: ToolbarState): Promise<void> {
   const { text, color, title } = look(state);
   const icon = 'off' in state ? 'off' : 'on';
   const { action } = browser;

@@ -20,19 +20,19 @@ export function fieldHandlers({
   health,
   offSites,
 }: Services): Handlers<Omit<FieldRequests, 'lookUpWord'>> {
-  async function showState({ site, tabId }: Caller, findings: number): Promise<void> {
-    const [, { enabled }] = await checker.settings(site);
-    if (!enabled) return showInToolbar(tabId, { off: true });
+  async function showState(caller: Caller, findings: number): Promise<void> {
+    const [, { enabled }] = await checker.settings(caller.site);
+    if (!enabled) return showInToolbar(caller, { off: true });
     const failure = await checker.engine().then(() => health.storageFailure(), explain);
-    return showInToolbar(tabId, failure ? { failure } : { count: findings });
+    return showInToolbar(caller, failure ? { failure } : { count: findings });
   }
 
   /** For work that no card is waiting on, so that its failure is seen all the same. */
-  async function showingFailure<Result>({ tabId }: Caller, work: Promise<Result>): Promise<Result> {
+  async function showingFailure<Result>(caller: Caller, work: Promise<Result>): Promise<Result> {
     try {
       return await work;
     } catch (error) {
-      await showInToolbar(tabId, { failure: explain(error) });
+      await showInToolbar(caller, { failure: explain(error) });
       throw error;
     }
   }
@@ -51,7 +51,7 @@ export function fieldHandlers({
       ]);
       // A field is in use, so a check will follow: the model loads while the first word is typed.
       if (enabled) void Promise.allSettled([checker.engine()]);
-      else await showInToolbar(tabId, { off: true });
+      else await showInToolbar({ tabId, site }, { off: true });
       return {
         site,
         enabled,

@@ -20,6 +20,7 @@ export const browser = {
   windows: { getLastFocused: vi.fn(async () => ({ incognito: false })) },
   tabs: {
     query: async () => [{ id: 1, url: 'https://a.test/' }],
+    get: vi.fn(async (id) => ({ id })),
     sendMessage: vi.fn(async () => undefined),
     onUpdated: { addListener: vi.fn(), removeListener: vi.fn() },
   },
