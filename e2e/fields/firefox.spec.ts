@@ -75,6 +75,33 @@ test.describe('Firefox', () => {
     await expect.poll(() => tab.$eval('textarea', ({ value }) => value)).toBe('The package came. ');
   });
 
+  test('a key pressed while Slate is slow to take a fix goes in once', async ({ firefox, tab, openEditor }) => {
+    await askWorker(firefox, 'changeSettings', { autocorrect: true });
+    const field = await openEditor(EDITORS.find(({ name }) => name === 'Slate'));
+    // The editor hears of the fix only when the next key has been let go.
+    const delayed = await tab.evaluateHandle(() => {
+      const state = { heard: undefined };
+      state.heard = new Promise((resolve) => {
+        const delay = (event) => {
+          if (event.isTrusted || !event.data) return;
+          removeEventListener('beforeinput', delay, true);
+          event.stopImmediatePropagation();
+          const { target, inputType, data } = event;
+          const init = { inputType, data, targetRanges: event.getTargetRanges(), bubbles: true, cancelable: true };
+          const pass = ({ key }) => key === 'a' && target.dispatchEvent(new InputEvent('beforeinput', init));
+          addEventListener('keyup', pass, true);
+          resolve();
+        };
+        addEventListener('beforeinput', delay, true);
+      });
+      return state;
+    });
+    await field.type('We will recieve ');
+    await delayed.evaluate(({ heard }) => heard);
+    await field.type('a');
+    await expectModel(field, 'We will receive a');
+  });
+
   editorSuite(test);
 
   for (const editor of EDITORS) {

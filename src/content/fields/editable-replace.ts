@@ -4,7 +4,7 @@ import { select, selectionIn, shareSelection } from './editable-selection.ts';
 import type { EditableText, Point } from './editable-text.ts';
 import { EDITED_BY_PASTE, SLOW_TO_SELECT, UNDO_NEEDS_HINT } from './editors.ts';
 import { holdKeys } from './hold-keys.ts';
-import { insertText } from './insert-text.ts';
+import { ANNOUNCES_INSERTION, insertText } from './insert-text.ts';
 import { keepScroll } from './keep-scroll.ts';
 
 /** Most editors show an edit within a few microtasks, and no key can come between those. */
@@ -76,6 +76,8 @@ function endUndoStep(editable: HTMLElement): void {
 function type(editable: HTMLElement, data: string, target?: Range): void {
   const selection = selectionIn(editable);
   if (!selection) return;
+  // An editor that heard of one edit twice would make it twice.
+  if (!target && ANNOUNCES_INSERTION) return insertText(data);
   const targetRanges = [new StaticRange(target ?? selection.getRangeAt(0))];
   const init = { inputType: 'insertText', data, targetRanges, bubbles: true, cancelable: true, composed: true };
   const leftToBrowser = editable.dispatchEvent(new InputEvent('beforeinput', init));

@@ -1,3 +1,6 @@
+/** Firefox sends `beforeinput` for an extension's edit, just as for a real key. Chromium sends none. */
+export const ANNOUNCES_INSERTION = 'wrappedJSObject' in window;
+
 let inserting = false;
 
 /** Replaces the selection in the one way that keeps native undo and is seen by React. */
@@ -7,7 +10,7 @@ export function insertText(text: string): void {
   inserting = false;
 }
 
-/** Whether the user caused the event. Firefox announces an extension's edit just as it does a real key. */
+/** Whether the user caused the event, and not an edit of ours that the browser announces. */
 export function isFromUser(event: Event): boolean {
   return event.isTrusted && !inserting;
 }
