@@ -51,6 +51,7 @@ const FIXES = {
   'sentence starts': ['They wrote to us. we wrote back.', 'They wrote to us. We wrote back.'],
   'a weekday but no verb': ['You may come on friday.', 'You may come on Friday.'],
   'a surname': ['Please call Maria okafor today.', 'Please call Maria Okafor today.'],
+  'a name whose first word is ordinary': ['I love new zealand.', 'I love New Zealand.'],
   'a name of several words': ['We drove to new york.', 'We drove to New York.'],
   'an accented name': ['We met professor martínez there.', 'We met professor Martínez there.'],
   brands: ['I sold my iphone on ebay.', 'I sold my iPhone on eBay.'],

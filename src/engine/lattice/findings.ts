@@ -1,6 +1,7 @@
 /** Reads findings off the scored lattices: the likeliest changes that do not overlap, each with its rivals. */
+import { PhraseFlag } from '../data/lexicon-format.ts';
 import type { Sentence } from '../reading/passage.ts';
-import { isListed } from '../reading/word.ts';
+import { isListed, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import { fold } from '../text/fold.ts';
 import type { Finding, Reason, Span } from '../types.ts';
@@ -15,13 +16,15 @@ const MOST_SUGGESTIONS = 5;
 const LEAST_SHARE = 0.002;
 const LEAST_SHARE_FOR_CASE = 0.1;
 /** Below this share of the chance that a word is wrong, the best suggestion is only noise. */
-const LEAST_FIRST_SHARE = 0.02;
+const LEAST_FIRST_SHARE = 0.005;
 const IGNORES_TO_SILENCE = 2;
 const CLAIM_OF_PHRASE = 10;
+/** A word needs this chance of a capital to follow the rest of its name. */
+const LEAST_IN_NAME = 0.15;
 /** A change to a dictionary word that is less likely than this is neither underlined nor listed. */
 const NEGLIGIBLE = 0.002;
 /** A capital hides a misspelling, where a wrong respelling of a name is easily refused. */
-const CLAIM_AS_NAME = { usual: 0.3, unlikely: 0.1 };
+const CLAIM_AS_NAME = { usual: 0.2, unlikely: 0.1 };
 
 const spanOf = ({ proposal }: Node, { words }: Sentence): Span =>
   proposal.span ?? { start: words[proposal.from]!.start, end: words[proposal.to - 1]!.end };
@@ -85,6 +88,16 @@ function hasAny(marks: Uint8Array, from: number, to: number): boolean {
   return from < to;
 }
 
+const isInName = (word: Word | undefined): boolean =>
+  word?.capitalInPhrase === true && (word.phrase & PhraseFlag.wordnet) !== 0 && !word.shouted;
+
+/** Each word's case is scored alone, but no fix should leave half a name, as in `new York`. */
+function doubtInName(own: number, at: number, words: readonly Word[], allKept: Float64Array): number {
+  if (own < LEAST_IN_NAME || !isInName(words[at])) return own;
+  const beside = [at - 1, at + 1].filter((other) => isInName(words[other]) && !words[other]!.opens);
+  return Math.max(own, ...beside.map((other) => 1 - allKept[other]!));
+}
+
 /** The order in which changes get their turn at a word. */
 function claimOf({ role, proposal: { kind, from, text }, probability, generators }: Node, sentence: Sentence): number {
   // A word that resembles nothing comes last, to be underlined only if nothing else was.
@@ -135,7 +148,11 @@ export function findingsOf({ letters, cases, insertions }: Lattices, sentence: S
     const at = kind === 'spelling' && !words[from]!.doubtful ? to - 1 : from;
     const isNonWord = words[at]!.doubtful && (to === from + 1 || kind === 'spelling');
     const caseDoubt = (isNonWord ? 1 : lettersKept[at]!) - allKept[at]!;
-    const doubt = isCase ? caseDoubt : isNonWord ? 1 - lettersKept[at]! : node.probability;
+    const doubt = isCase
+      ? doubtInName(caseDoubt, at, words, allKept)
+      : isNonWord
+        ? 1 - lettersKept[at]!
+        : node.probability;
     if (!deservesUnderline(node, words[at]!, doubt, sentence)) continue;
     if (!isWanted) {
       leftAlone.fill(1, from, to);
