@@ -36,11 +36,18 @@ function noteReplacement(meant: string, at: number, typed: string, evidence: Evi
   evidence.tag(`${typed} for ${meant[at]} before ${meant[at + 1] ?? '$'}`);
 }
 
+/** Which letters slip in a non-word says little about which words are confused or cut short. */
+const withOwnTags = (scorer: string, evidence: Evidence): Evidence => ({
+  note: (name, value) => evidence.note(name, value),
+  tag: (name) => evidence.tag(`${scorer}: ${name}`),
+});
+
 export const edits: Feature = {
   name: 'edits',
   scorers: ['spelling', 'spacing', 'abbreviation', 'confusion'],
-  measure({ typed: stretched, wording: { key: meant }, generators, scorer }, _, evidence) {
+  measure({ typed: stretched, wording: { key: meant }, generators, scorer }, _, shared) {
     if (generators[0] === 'chat form') return;
+    const evidence = scorer && scorer !== 'spelling' ? withOwnTags(scorer, shared) : shared;
     const typed = stretched.replace(/(.)\1{2,}/g, '$1$1');
     const found: Edit[] = [];
     evidence.note('cost of edits', Math.min(4, align(meant, typed, found)));

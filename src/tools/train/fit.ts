@@ -23,7 +23,7 @@ const EPOCHS = 8;
 const RATE = 0.02;
 /** A network that has lost some features needs less time to settle again. */
 const REFIT = { epochs: 2, rate: 0.01 };
-const BATCH = 128;
+const BATCH = 512;
 /** The precision of the normal prior on each kind of weight. */
 const PRECISION = { network: 10, edits: 1.3, shared: 5, personal: 2, generated: 0.1 };
 /**
@@ -37,7 +37,7 @@ const LEAST: ReadonlyMap<string, number> = new Map([
   ['left before', 2],
   ['term', 3],
   ['name on the page', 4],
-  ['domain significance', 1],
+  ['domain significance', 1.5],
   ['word correlation', 0.5],
   ['title match', 0.5],
 ]);
