@@ -173,6 +173,23 @@ describe('a profile', () => {
     expect(fixed('I want 2 go home in 2 hours.', withProfile({ history }))).toBe('I want to go home in 2 hours.');
   });
 
+  it('favours a pair of words from the site, but not one that any English text has', () => {
+    const correlation = (left, right, typed) => {
+      const words = new Map([left, right].map((word) => [word, { count: 10, texts: 10 }]));
+      const domain = {
+        ...EMPTY_PROFILE.domain,
+        texts: 10,
+        total: 200,
+        words,
+        pairs: new Map([[`${left} ${right}`, 5]]),
+      };
+      const [{ candidates }] = engine.check(`It was ${left} ${typed}.`, { explain: true, ...withProfile({ domain }) });
+      return candidates.find(({ text }) => text === right).features['word correlation'] ?? 0;
+    };
+    expect(correlation('purple', 'stack', 'stak')).toBeGreaterThan(0.5);
+    expect(correlation('last', 'night', 'nigt')).toBe(0);
+  });
+
   it('silences a chat form that is switched off', () => {
     const abbreviations = new Map([['pls', [{ text: 'please', source: 'built-in', mode: 'off' }]]]);
     expect(engine.check('Come here pls.', withProfile({ abbreviations }))).toEqual([]);

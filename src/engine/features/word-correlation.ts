@@ -1,13 +1,21 @@
 /** MaxPaths' re-ranking: pointwise mutual information between the replacement and its neighbours in the user's texts. */
-import type { Domain } from '../types.ts';
+import { NO_WORD } from '../data/trigrams.ts';
+import type { Setting } from '../reading/setting.ts';
 import { CHANGES, type Feature } from './feature.ts';
 
-function correlation(left: string | undefined, right: string | undefined, { words, pairs, total }: Domain): number {
+function correlation(left: string | undefined, right: string | undefined, setting: Setting): number {
+  const { words, pairs, total } = setting.profile.domain;
   const together = left && right ? pairs.get(`${left} ${right}`) : undefined;
   if (!together) return 0;
   const apart = ((words.get(left!)?.count ?? together) * (words.get(right!)?.count ?? together)) / total;
+  const { lexicon, trigrams } = setting;
+  const [first = NO_WORD, second = NO_WORD] = [left!, right!].map(
+    (key) => lexicon.columns.modelWord[lexicon.find(key)],
+  );
+  // What goes together in any English text has been counted by the trigram model.
+  const general = second === NO_WORD ? 0 : Math.max(0, trigrams.fit(NO_WORD, first, second));
   // One sighting is weak evidence, however unlikely by chance.
-  return (Math.max(0, Math.log10(together / apart)) * together) / (together + 1);
+  return (Math.max(0, Math.log10(together / apart) - general) * together) / (together + 1);
 }
 
 export const wordCorrelation: Feature = {
@@ -21,7 +29,10 @@ export const wordCorrelation: Feature = {
       const run = [words[from - 1]?.meant, ...key.split(' '), words[to]?.meant];
       // That `any way` goes together says nothing against `anyway`.
       const isInside = (i: number): boolean => i > 0 && i < run.length - 2 && !words[from]!.doubtful;
-      return run.reduce((total, word, i) => total + (isInside(i) ? 0 : correlation(word, run[i + 1], domain)), 0);
+      return run.reduce(
+        (total, word, i) => total + (isInside(i) ? 0 : correlation(word, run[i + 1], passage.setting)),
+        0,
+      );
     };
     evidence.tag(
       words[from]!.doubtful ? 'word correlation' : 'word correlation, real word',
