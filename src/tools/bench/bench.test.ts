@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { countWords, glossParagraphs, readParagraphs, takeWords } from './corpus.ts';
 import { comparePeers } from './peers.ts';
+import { buildRunner, runChecker } from './processes.ts';
 import { percentile } from './table.ts';
 
 it('reads each paragraph under a folder once, and names a file that it cannot read', () => {
@@ -41,4 +42,10 @@ it('gives each lead over Harper, and says which targets are missed', () => {
     ['One paragraph, 95th percentile, ms', '1', '12', '12×', '10×, met'],
     ['Peak memory, MB', '200', '400', '2×', '3×, missed'],
   ]);
+});
+
+it('runs the real engine in a process of its own', { timeout: 120_000 }, async () => {
+  await buildRunner();
+  const { findings, milliseconds } = await runChecker('TidyType', ['The pakage came.', 'All is well.']);
+  expect([findings, milliseconds.length]).toEqual([1, 2]);
 });

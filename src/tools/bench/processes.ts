@@ -21,7 +21,13 @@ export async function buildRunner(): Promise<void> {
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    build: { ssr: join(import.meta.dirname, 'runner.ts'), outDir: FOLDER, target: 'node20' },
+    build: {
+      ssr: join(import.meta.dirname, 'runner.ts'),
+      outDir: FOLDER,
+      target: 'node20',
+      // The model is found from the file that loads it, which must lie as deep as its source.
+      rolldownOptions: { output: { chunkFileNames: '[name].js' } },
+    },
   });
 }
 
