@@ -207,10 +207,10 @@ export class LiveField {
   }
 }
 
-/** A finding that has only moved keeps its list of suggestions, and one from a new answer has its own. */
 function sameFindings(some: readonly Finding[], others: readonly Finding[]): boolean {
-  return (
-    some.length === others.length &&
-    some.every(({ start, suggestions }, at) => start === others[at]?.start && suggestions === others[at].suggestions)
-  );
+  // One that has only moved keeps its list of suggestions, which spares comparing the rest.
+  const same = (one: Finding, other: Finding | undefined): boolean =>
+    one.start === other?.start &&
+    (one.suggestions === other.suggestions || JSON.stringify(one) === JSON.stringify(other));
+  return some.length === others.length && some.every((finding, at) => same(finding, others[at]));
 }

@@ -12,10 +12,13 @@ export interface Position {
   readonly y: number;
 }
 
+/** A 2D transform as plain numbers: each read of a `DOMMatrix` is a call into the browser, and a drawing needs thousands. */
+type Matrix = Readonly<Pick<DOMMatrix, 'a' | 'b' | 'c' | 'd' | 'e' | 'f'>>;
+
 /** What the field's and its ancestors' styles do to it. */
 export interface Posture {
-  /** Their transforms together. Only the turn, skew and scale are used. */
-  readonly transform: DOMMatrix;
+  /** The turn, skew and scale of their transforms together. */
+  readonly transform: Matrix;
   /** It stays in place when the page scrolls. */
   readonly pinned: boolean;
 }
@@ -31,32 +34,29 @@ export function postureOf(field: Element): Posture {
     // The top layer is out of its ancestors' reach.
     transforming &&= !element.matches(':modal, :popover-open');
   }
-  return posture;
+  const { a, b, c, d } = posture.transform;
+  return { transform: { a, b, c, d, e: 0, f: 0 }, pinned: posture.pinned };
 }
 
 /** Where a field is on the screen: the way between its own pixels and the viewport's. */
 export class Placement {
-  readonly matrix: DOMMatrix;
-  private readonly inverse: DOMMatrix;
+  readonly matrix: Matrix;
+  private readonly inverse: Matrix;
 
   constructor(field: HTMLElement, { transform }: Posture) {
     const real = field.getBoundingClientRect();
     const own = { left: 0, top: 0, right: field.offsetWidth, bottom: field.offsetHeight };
-    const matrix = new DOMMatrix([transform.a, transform.b, transform.c, transform.d, 0, 0]);
     // The real size shows any scaling that the styles did not. Within the rounding of `offsetWidth`, there is none.
-    const guess = boundsOf(own, matrix);
+    const guess = boundsOf(own, transform);
     const ratio = (size: number, guessed: number): number =>
       guessed && Math.abs(size - guessed) > 2 ? size / guessed : 1;
-    matrix.preMultiplySelf(
-      new DOMMatrix().scaleSelf(
-        ratio(real.width, guess.right - guess.left),
-        ratio(real.height, guess.bottom - guess.top),
-      ),
-    );
-    const { left, top } = boundsOf(own, matrix);
-    [matrix.e, matrix.f] = [real.left - left, real.top - top];
-    this.matrix = matrix;
-    this.inverse = matrix.inverse();
+    const across = ratio(real.width, guess.right - guess.left);
+    const down = ratio(real.height, guess.bottom - guess.top);
+    const { a, b, c, d } = transform;
+    const scaled = { a: a * across, b: b * down, c: c * across, d: d * down, e: 0, f: 0 };
+    const { left, top } = boundsOf(own, scaled);
+    this.matrix = { ...scaled, e: real.left - left, f: real.top - top };
+    this.inverse = invert(this.matrix);
   }
 
   toViewport(box: Box): Box {
@@ -108,12 +108,20 @@ export function zoomOf(element: Element): number {
   return (element as Partial<Element>).currentCSSZoom ?? 1;
 }
 
-function apply({ a, b, c, d, e, f }: DOMMatrix, { x, y }: Position): Position {
+function apply({ a, b, c, d, e, f }: Matrix, { x, y }: Position): Position {
   return { x: a * x + c * y + e, y: b * x + d * y + f };
 }
 
-function boundsOf({ left, top, right, bottom }: Box, matrix: DOMMatrix): Box {
-  const corners = [left, right].flatMap((x) => [top, bottom].map((y) => apply(matrix, { x, y })));
-  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
-  return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+function invert({ a, b, c, d, e, f }: Matrix): Matrix {
+  const area = a * d - b * c;
+  return { a: d / area, b: -b / area, c: -c / area, d: a / area, e: (c * f - d * e) / area, f: (b * e - a * f) / area };
+}
+
+function boundsOf({ left, top, right, bottom }: Box, { a, b, c, d, e, f }: Matrix): Box {
+  return {
+    left: Math.min(a * left, a * right) + Math.min(c * top, c * bottom) + e,
+    top: Math.min(b * left, b * right) + Math.min(d * top, d * bottom) + f,
+    right: Math.max(a * left, a * right) + Math.max(c * top, c * bottom) + e,
+    bottom: Math.max(b * left, b * right) + Math.max(d * top, d * bottom) + f,
+  };
 }
