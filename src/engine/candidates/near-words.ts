@@ -39,7 +39,9 @@ export class NearWords {
   private extent = NEAR;
   private count = 0;
   private letters = 0;
-  private sound = 0;
+  private length = 0;
+  /** Starts as no integer, since sounds outgrow V8's small ones and the change would discard its compiled code. */
+  private sound = NaN;
 
   constructor(lexicon: Lexicon) {
     this.lexicon = lexicon;
@@ -87,6 +89,7 @@ export class NearWords {
     this.extent = extent;
     this.count = 0;
     this.letters = letterSet(typed);
+    this.length = typed.length;
     this.sound = sound;
     this.distance.reset(typed);
   }
@@ -126,8 +129,16 @@ export class NearWords {
     for (let length = Math.max(1, shortest); length <= Math.min(longest, MAX_WORD_LENGTH); length++) {
       const bucket = bucketOf(tier, first, length);
       const start = bucketEntry[bucket]!;
+      // Each letter that only one of the words has takes an edit, besides those that shorten the other word.
+      const mostNew = edits - Math.max(0, this.length - length);
+      const mostLost = edits - Math.max(0, length - this.length);
+      if (mostNew < 0 || mostLost < 0) continue;
       for (let entry = start, end = bucketEntry[bucket + 1]!; entry < end; entry++) {
-        if (bitCount(sets[entry]! ^ typedSet) > otherLetters) continue;
+        const differing = sets[entry]! ^ typedSet;
+        const count = bitCount(differing);
+        if (count > otherLetters) continue;
+        const lost = bitCount(differing & typedSet);
+        if (lost > mostLost || count - lost > mostNew) continue;
         const distance = this.distance.to(letters, bucketLetter[bucket]! + (entry - start) * length, length);
         if (distance <= edits) this.offer(entry, distance);
       }

@@ -51,7 +51,8 @@ export class SoundSpelling {
   /** In log10, or `undefined` for a word with no known pronunciation. */
   cost(entry: number, typed: string): number | undefined {
     const { soundsStart, sounds } = this.lexicon.columns;
-    const [start = 0, end = 0] = [soundsStart[entry], soundsStart[entry + 1]];
+    const start = soundsStart[entry] ?? 0;
+    const end = soundsStart[entry + 1] ?? 0;
     if (start >= end || typed.length > LONGEST) return undefined;
     if (typed !== this.typed) this.prepare(typed);
     const { table, costs, extra } = this;

@@ -117,7 +117,8 @@ export class Lexicon {
     const flags = this.flags(entry);
     if (!(flags & (Flag.capital | Flag.special))) return key;
     const { seenLower, seenCapital, seenSpecial } = this.columns;
-    const [capital, special] = [seenCapital[entry]!, seenSpecial[entry]!];
+    const capital = seenCapital[entry]!;
+    const special = seenSpecial[entry]!;
     if (flags & Flag.lower && Math.max(capital, special) < 4 * (seenLower[entry]! + 1)) return key;
     const isSpecial = flags & Flag.special && (!(flags & Flag.capital) || special > capital);
     return (isSpecial ? this.specialForm(entry) : undefined) ?? capitalise(key);

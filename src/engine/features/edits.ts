@@ -7,7 +7,9 @@ const MOST_EDITS = 5;
 
 /** A letter that `word` has at `at` and the other word lacks. */
 function noteGap(type: 'drop' | 'add', word: string, at: number, evidence: Evidence): void {
-  const [before = '^', letter = '', after = '$'] = [word[at - 1], word[at], word[at + 1]];
+  const before = word[at - 1] ?? '^';
+  const letter = word[at] ?? '';
+  const after = word[at + 1] ?? '$';
   const code = word.charCodeAt(at);
   const dropped = type === 'drop';
   if (letter === before || letter === after) {

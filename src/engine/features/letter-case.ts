@@ -26,7 +26,8 @@ export const letterCase: Feature = {
   measure({ proposal: { from, text } }, { words, passage, ended }, evidence) {
     const { lexicon, page } = passage.setting;
     const word = words[from]!;
-    const [before, after] = [words[from - 1], words[from + 1]];
+    const before = words[from - 1];
+    const after = words[from + 1];
     const shape = shapeOf(text.replace(/['’]?s$/, '') || text);
     const isPronoun = /^i('|$)/.test(word.key);
     evidence.note('to capitals', shape === 'upper');
@@ -58,7 +59,8 @@ export const letterCase: Feature = {
     evidence.note('capital in a name from mail', word.capitalInPhrase && (word.phrase & PhraseFlag.mail) !== 0);
     evidence.note('lower case in a phrase', word.phrase !== 0 && !word.capitalInPhrase);
     evidence.note('usually a name', nameness(word, lexicon, false));
-    const [left, right] = [nameness(before, lexicon), nameness(after, lexicon)];
+    const left = nameness(before, lexicon);
+    const right = nameness(after, lexicon);
     evidence.note('name on the left', left);
     evidence.note('name on the right', right);
     const joins = (link: Word | undefined): boolean => /^(of|and|&|-|for)$/.test(link?.key ?? '');
@@ -70,7 +72,8 @@ export const letterCase: Feature = {
     evidence.note('after the', before?.key === 'the');
     evidence.note('after a', before?.key === 'a' || before?.key === 'an');
     evidence.note('after a preposition', /^(in|at|on|from|of|by|with|since|until)$/.test(before?.key ?? ''));
-    const [here, onPage] = [passage.mentions.get(word.key), page.mentions.get(word.key)];
+    const here = passage.mentions.get(word.key);
+    const onPage = page.mentions.get(word.key);
     evidence.note(
       'written so elsewhere',
       [here?.form, onPage?.form].some((form) => form !== undefined && text.startsWith(form)),

@@ -9,7 +9,8 @@ export const letterPatterns: Feature = {
     const { key, doubtful } = words[proposal.from]!;
     if (!doubtful) return;
     const { wordLetters, nameLetters } = passage.setting.lexicon.columns;
-    let [asWord, asName] = [0, 0];
+    let asWord = 0;
+    let asName = 0;
     for (const place of letterTrigrams(key)) {
       asWord += LETTER_STEP * wordLetters[place]!;
       asName += LETTER_STEP * nameLetters[place]!;

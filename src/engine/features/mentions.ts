@@ -6,7 +6,8 @@ export const mentions: Feature = {
   scorers: READINGS,
   measure({ typed, wording, role }, { passage }, evidence) {
     const { page } = passage.setting;
-    const [here, onPage] = [passage.mentions.get(typed), page.mentions.get(typed)];
+    const here = passage.mentions.get(typed);
+    const onPage = page.mentions.get(typed);
     evidence.note('typed again', damped(Math.min(5, (here?.count ?? 1) - 1 + 3 * (onPage?.count ?? 0))));
     evidence.note(
       'typed elsewhere with a capital',

@@ -17,7 +17,8 @@ export const reuseFactor: Feature = {
     const isThis = (replacement: string): boolean =>
       proposal.kind === 'case' ? replacement === proposal.text : fold(replacement) === wording.key;
     const choices = passage.setting.profile.history.get(typed) ?? [];
-    let [accepted, ignored] = [0, 0];
+    let accepted = 0;
+    let ignored = 0;
     for (const choice of choices.filter(({ replacement }) => isThis(replacement))) {
       accepted += choice.accepted;
       ignored += choice.ignored;

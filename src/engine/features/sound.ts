@@ -12,9 +12,14 @@ function typedSound(typed: string): number {
 export const sound: Feature = {
   name: 'sound',
   scorers: ['spelling', 'abbreviation', 'confusion'],
-  measure({ typed, wording: { key, entries } }, { passage }, evidence) {
-    const stored = entries.length === 1 ? passage.setting.lexicon.columns.sound[entries[0]!] : undefined;
-    const distance = soundDistance(typedSound(typed), stored ?? soundOf(key));
+  measure({ typed, wording: { key, entries }, proposal }, { words, passage }, evidence) {
+    const { lexicon } = passage.setting;
+    const storedSound = (entry: number): number | undefined =>
+      entry >= 0 && entry < lexicon.suggestibleEnd ? lexicon.columns.sound[entry] : undefined;
+    const stored = entries.length === 1 ? storedSound(entries[0]!) : undefined;
+    const word = words[proposal.from]!;
+    const own = word.key === typed && /^[a-z]+$/.test(typed) ? storedSound(word.entry) : undefined;
+    const distance = soundDistance(own ?? typedSound(typed), stored ?? soundOf(key));
     evidence.note('same sound', distance === 0);
     evidence.note('other sound', distance === 2);
     const byEar = entries.length === 1 ? passage.setting.near.costByEar(entries[0]!, typed) : undefined;

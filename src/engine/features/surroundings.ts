@@ -9,7 +9,8 @@ export const surroundings: Feature = {
   name: 'surroundings',
   scorers: [...READINGS, 'case'],
   measure({ proposal: { from, to } }, { words }, evidence) {
-    const [before, after] = [words[from - 1], words[to]];
+    const before = words[from - 1];
+    const after = words[to];
     const touchesBefore = before?.end === words[from]!.start;
     const touchesAfter = after?.start === words[to - 1]!.end;
     evidence.note('after a name', isCapitalised(before));

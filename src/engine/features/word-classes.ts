@@ -15,10 +15,12 @@ export const wordClasses: Feature = {
   scorers: [...READINGS, 'case'],
   measure({ wording: { classes }, proposal: { from, to }, scorer }, { words, passage }, evidence) {
     const { lexicon } = passage.setting;
-    const [first, last] = [words[from]!, words[to - 1]!];
+    const first = words[from]!;
+    const last = words[to - 1]!;
     const onLeft = (wordClass: number = WordClass.none): number => lexicon.classFit(first.classBefore, wordClass);
     const onRight = (wordClass: number = WordClass.none): number => lexicon.classFit(wordClass, last.classAfter);
-    const [left, right] = [onLeft(classes[0]), onRight(classes.at(-1))];
+    const left = onLeft(classes[0]);
+    const right = onRight(classes.at(-1));
     evidence.note('class fit on the left', left);
     evidence.note('class fit on the right', right);
     if (classes.length > 1) evidence.note('class fit inside', lexicon.classFit(classes[0]!, classes[1]!));

@@ -28,7 +28,8 @@ function mayBeName(word: Word, at: number, { words, passage }: Sentence): boolea
     return true;
   if (word.frequency > -2.6) return word.key.startsWith('i') && /^i('|$)/.test(word.key);
   const { seenCapital, seenLower } = passage.setting.lexicon.columns;
-  const [capital = 0, lower = 0] = [seenCapital[word.entry], seenLower[word.entry]];
+  const capital = seenCapital[word.entry] ?? 0;
+  const lower = seenLower[word.entry] ?? 0;
   if (capital > lower || word.key.length === 1) return true;
   const isListedName = (word.flags & NAME) !== 0;
   const goesWithNames = HEADS.has(word.key) || TITLES.has(word.key);

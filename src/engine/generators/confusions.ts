@@ -23,13 +23,15 @@ export const confusions: Generator = {
     // The model has no digits, so it cannot tell `a 10` from `an 11`.
     if ((word.key === 'a' || word.key === 'an') && words[at + 1]?.type !== 'word') return;
     const { confusionStart, confusionEntry, confusionTie, modelWord } = lexicon.columns;
-    const [start, end] = [confusionStart[entry]!, confusionStart[entry + 1]!];
+    const start = confusionStart[entry]!;
+    const end = confusionStart[entry + 1]!;
     if (start === end || passage.words === 1 || word.modelWord !== modelWord[entry]) return;
     const fit = fitOf([word.modelWord], word, word, trigrams);
     // A word that the model has seen with both its neighbours is right, unless writers are known to confuse it.
     const attested = fit.leftOrder > 1 && fit.rightOrder > 1 && fit.total > 0;
     for (let i = start; i < end; i++) {
-      const [meant, tie] = [confusionEntry[i]!, confusionTie[i]!];
+      const meant = confusionEntry[i]!;
+      const tie = confusionTie[i]!;
       if ((attested && !(tie & Tie.listed)) || !(lexicon.flags(meant) & dialects)) continue;
       const least = LEAST_GAIN[tie & Tie.listed ? 'listed' : tie & Tie.homophone ? 'homophone' : 'nearSpelling'];
       const needed = least + word.frequency + fit.total - lexicon.frequency(meant);

@@ -19,6 +19,7 @@ export interface Generator {
 
 /** The next token, if it is a word that nothing vouches for and only a space stands before it. */
 export function nextWord(at: number, { words, passage }: Sentence): Word | undefined {
-  const [word, next] = [words[at]!, words[at + 1]];
+  const word = words[at]!;
+  const next = words[at + 1];
   return next && !next.settled && next.start === word.end + 1 && passage.text[word.end] === ' ' ? next : undefined;
 }

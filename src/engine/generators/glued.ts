@@ -23,7 +23,8 @@ export const glued: Generator = {
     if (!parts || word.entry !== NO_ENTRY) return;
     const { lexicon, trigrams } = passage.setting;
     const [, left = '', right = ''] = parts;
-    const [first, second] = [partEntry(left.toLowerCase(), lexicon), partEntry(word.key.slice(left.length), lexicon)];
+    const first = partEntry(left.toLowerCase(), lexicon);
+    const second = partEntry(word.key.slice(left.length), lexicon);
     if (first === NO_ENTRY || second === NO_ENTRY || lexicon.frequency(first) < EVERYDAY_WORD) return;
     // A slip is not made twice.
     if (passage.mentions.get(word.key)!.count > 1 || passage.setting.page.mentions.get(word.key)) return;

@@ -15,7 +15,7 @@ function phraseAround(entry: number, at: number, sentence: Sentence): Proposal |
   const { lexicon } = sentence.passage.setting;
   for (const from of [at - 1, at]) {
     if (from < 0 || !nextWord(from, sentence)) continue;
-    const entries = [from, from + 1].map((i) => (i === at ? entry : sentence.words[i]!.entry));
+    const entries = from === at ? [entry, sentence.words[at + 1]!.entry] : [sentence.words[from]!.entry, entry];
     if (entries.includes(-1) || !(lexicon.flags(entries[0]!) & Flag.startsPhrase)) continue;
     const value = phraseValue(entries.reduce(phraseHash, 0), lexicon);
     if (value === 0) continue;

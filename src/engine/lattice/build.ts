@@ -20,18 +20,31 @@ export interface Lattices {
 
 const NO_FIT = { left: 0, right: 0, farRight: 0, total: 0, leftOrder: 1, rightOrder: 1, farOrder: 1 };
 
-export const generatorsFor = (sets: readonly GeneratorSet[] = []): Generator[] =>
-  GENERATORS.filter((generator) => generator.sets?.some((set) => sets.includes(set)) ?? true);
+/** All are called for a doubtful word, and fewer for other tokens. */
+type Generators = Readonly<Record<'settled' | 'plain' | 'all', readonly Generator[]>>;
+
+export function generatorsFor(sets: readonly GeneratorSet[] = []): Generators {
+  const all = GENERATORS.filter((generator) => generator.sets?.some((set) => sets.includes(set)) ?? true);
+  return {
+    settled: all.filter(({ reads }) => reads === 'tokens'),
+    plain: all.filter(({ reads }) => reads !== 'doubtful'),
+    all,
+  };
+}
 
 function typedWording(words: readonly Word[], key: string): Wording {
-  const spoken = words.filter(({ type }) => type !== 'mark');
-  return {
-    key,
-    entries: spoken.map(({ entry }) => entry),
-    modelWords: spoken.map(({ modelWord }) => modelWord),
-    classes: spoken.map(({ wordClass }) => wordClass),
-    frequency: spoken.reduce((sum, { frequency }) => sum + frequency, 0),
-  };
+  const entries: number[] = [];
+  const modelWords: number[] = [];
+  const classes: number[] = [];
+  let frequency = 0;
+  for (const word of words) {
+    if (word.type === 'mark') continue;
+    entries.push(word.entry);
+    modelWords.push(word.modelWord);
+    classes.push(word.wordClass);
+    frequency += word.frequency;
+  }
+  return { key, entries, modelWords, classes, frequency };
 }
 
 class Builder {
@@ -152,7 +165,8 @@ class Builder {
     const { words, passage } = this.sentence;
     const { lexicon, trigrams } = passage.setting;
     const { from, to } = proposal;
-    const [first, last] = [words[from]!, words[to - 1]!];
+    const first = words[from]!;
+    const last = words[to - 1]!;
     const typed = first === last ? first.key : fold(passage.text.slice(first.start, last.end));
     const wording = role === 'change' ? wordingOf(proposal.text, lexicon) : typedWording([first], typed);
     const fit = role === 'change' || scorer ? fitOf(wording.modelWords, first, last, trigrams) : NO_FIT;
@@ -183,13 +197,12 @@ class Builder {
   }
 }
 
-export function buildLattices(sentence: Sentence, generators: readonly Generator[]): Lattices {
+export function buildLattices(sentence: Sentence, generators: Generators): Lattices {
   const builder = new Builder(sentence);
   let name = '';
   const offer = (proposal: Proposal): void => builder.add(uniform(proposal), name);
   sentence.words.forEach((word, at) => {
-    for (const generator of generators) {
-      if (generator.reads !== 'tokens' && (generator.reads === 'words' ? word.settled : !word.doubtful)) continue;
+    for (const generator of generators[word.settled ? 'settled' : word.doubtful ? 'all' : 'plain']) {
       name = generator.name;
       generator.propose(word, at, sentence, offer);
     }

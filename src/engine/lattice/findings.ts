@@ -115,6 +115,7 @@ function claimOf({ role, proposal: { kind, from, text }, probability, generators
 }
 
 export function findingsOf({ letters, cases, insertions }: Lattices, sentence: Sentence): Finding[] {
+  if (letters.length + cases.length + insertions.length === 0) return [];
   const { words, passage } = sentence;
   const { kinds, casual } = passage.setting.options;
   // For each token, the probability that its letters are right, and that its case is too.

@@ -25,9 +25,11 @@ export function linksOf(nodes: readonly Node[], { words, passage }: Sentence): L
   const endingAt = new Map<number, number[]>();
   nodes.forEach((node, right) => {
     const { from, to } = node.proposal;
-    const [first, guessFirst] = [node.wording.modelWords[0], words[from]!.meantFirst];
+    const first = node.wording.modelWords[0];
+    const guessFirst = words[from]!.meantFirst;
     for (const left of endingAt.get(from) ?? []) {
-      const [last, guessLast] = [nodes[left]!.wording.modelWords.at(-1), words[from - 1]!.meantLast];
+      const last = nodes[left]!.wording.modelWords.at(-1);
+      const guessLast = words[from - 1]!.meantLast;
       const asGuessed = last === guessLast || first === guessFirst;
       const fit = asGuessed
         ? 0

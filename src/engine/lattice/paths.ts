@@ -18,8 +18,9 @@ export interface Paths {
 }
 
 function logSum(a: number, b: number): number {
-  if (a < b) [a, b] = [b, a];
-  return b - a > -20 ? a + Math.log1p(Math.exp(b - a)) : a;
+  const most = Math.max(a, b);
+  const gap = Math.min(a, b) - most;
+  return gap > -20 ? most + Math.log1p(Math.exp(gap)) : most;
 }
 
 export function sumPaths(

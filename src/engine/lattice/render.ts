@@ -10,7 +10,10 @@ const LONGEST_SHOUTED_EXPANSION = 1;
 function restyled({ proposal }: Node, sentence: Sentence): string {
   const { sets } = sentence.passage.setting.options;
   if (!sets?.length || proposal.reason === 'abbreviation') return proposal.text;
-  return generatorsFor(sets).reduce((text, each) => each.restyle?.(text, proposal, sentence) ?? text, proposal.text);
+  return generatorsFor(sets).all.reduce(
+    (text, each) => each.restyle?.(text, proposal, sentence) ?? text,
+    proposal.text,
+  );
 }
 
 function inTypedCase(text: string, { proposal }: Node, { words, passage, ended }: Sentence): string {

@@ -5,7 +5,7 @@ import type { Sentence } from '../reading/passage.ts';
 import type { Setting } from '../reading/setting.ts';
 import { LINK_FEATURES, linksOf } from './links.ts';
 import type { Node } from './node.ts';
-import { probabilityOf, sumPaths } from './paths.ts';
+import { type Arc, probabilityOf, sumPaths } from './paths.ts';
 import type { Tally } from './weights.ts';
 
 /** Among a rule's proposals for the same words, the sentence decides: natural log of odds for each log10 of fit. */
@@ -27,10 +27,10 @@ function scoreNode(node: Node, sentence: Sentence, tally: Tally): number {
   let most = 0;
   for (const feature of featuresFor(node)) {
     if (!applies(feature, sentence.passage.setting)) continue;
-    const before = tally.linear;
+    const before = tally.tagged;
     feature.measure(node, sentence, tally);
     if (!feature.reason) continue;
-    const added = tally.linear - before;
+    const added = tally.tagged - before;
     node.personal += added;
     if (feature.reason === 'site') node.fromSite += added;
     if (added > most && !node.proposal.reason) [most, node.reason] = [added, feature.reason];
@@ -58,9 +58,14 @@ export function scoreLattice(nodes: readonly Node[], sentence: Sentence, tally: 
   for (const node of nodes) node.score = scoreNode(node, sentence, tally);
   if (sentence.passage.setting.profile !== EMPTY_PROFILE)
     for (const kept of nodes) if (kept.scorer === 'keep') balance(kept, nodes, sentence);
-  const scores = nodes.map(({ score }) => score);
-  const [fitWeight, realWeight] = [tally.weight(LINK_FEATURES[0]), tally.weight(LINK_FEATURES[1])];
-  const arcs = nodes.map(({ proposal }) => proposal);
+  const arcs: Arc[] = [];
+  const scores: number[] = [];
+  for (const { proposal, score } of nodes) {
+    arcs.push(proposal);
+    scores.push(score);
+  }
+  const fitWeight = tally.weight(LINK_FEATURES[0]);
+  const realWeight = tally.weight(LINK_FEATURES[1]);
   const paths = sumPaths(
     arcs,
     scores,

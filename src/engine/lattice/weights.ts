@@ -49,8 +49,12 @@ export class Tally implements Evidence {
   private readonly shared: ReadonlyMap<string, number>;
   private scorer = UNTRAINED;
   private readonly units = new Float64Array(64);
-  /** The score so far, less the hidden layer. */
-  linear = 0;
+  /** Features only list their values. Adding them in one place spares the compiler a loop at every call. */
+  private readonly names: string[] = [];
+  private readonly values: number[] = [];
+  private noted = 0;
+  /** The weight of the tags so far. */
+  tagged = 0;
 
   constructor({ scorers, shared }: WeightTable) {
     this.shared = new Map(Object.entries(shared));
@@ -66,29 +70,34 @@ export class Tally implements Evidence {
 
   begin(scorer: ScorerName | undefined): void {
     this.scorer = this.scorers.get(scorer ?? '') ?? UNTRAINED;
-    this.linear = 0;
-    this.units.fill(0, 0, this.scorer.hidden.length);
+    this.tagged = 0;
+    this.noted = 0;
   }
 
   note(name: string, given: number | boolean): void {
     if (!given) return;
-    const { units, scorer } = this;
-    const { rows } = scorer;
-    const row = scorer.rowOf.get(name);
-    if (row === undefined) return;
-    const value = given === true ? 1 : given;
-    this.linear += rows[row]! * value;
-    for (let unit = 0, count = scorer.hidden.length; unit < count; unit++)
-      units[unit]! += rows[row + 1 + unit]! * value;
+    this.names[this.noted] = name;
+    this.values[this.noted++] = +given;
   }
 
   tag(name: string, value = 1): void {
-    this.linear += this.weight(name) * value;
+    this.tagged += this.weight(name) * value;
   }
 
   total(): number {
-    let total = this.linear;
-    this.scorer.hidden.forEach((weight, unit) => (total += weight * Math.max(0, this.units[unit]!)));
+    const { units, names, values } = this;
+    const { rowOf, rows, hidden } = this.scorer;
+    const count = hidden.length;
+    let total = this.tagged;
+    units.fill(0, 0, count);
+    for (let i = 0; i < this.noted; i++) {
+      const row = rowOf.get(names[i]!);
+      if (row === undefined) continue;
+      const value = values[i]!;
+      total += rows[row]! * value;
+      for (let unit = 0; unit < count; unit++) units[unit]! += rows[row + 1 + unit]! * value;
+    }
+    for (let unit = 0; unit < count; unit++) total += hidden[unit]! * Math.max(0, units[unit]!);
     return total;
   }
 }

@@ -14,7 +14,8 @@ const COST_OF_CHAT_FORM = 1;
 const MOST_GUESSES = 2;
 
 function linkNeighbours(words: readonly Word[], start: number, end: number): void {
-  let [nearest, next] = [start, NO_WORD];
+  let nearest = start;
+  let next = NO_WORD;
   for (const word of words) {
     word.before1 = nearest;
     word.before2 = next;
@@ -35,7 +36,8 @@ function linkNeighbours(words: readonly Word[], start: number, end: number): voi
 
 /** Unlike the trigram model's words, classes do not reach across a mark. */
 function linkClasses(words: readonly Word[], start: number, end: number): void {
-  let [first, last] = [0, words.length - 1];
+  let first = 0;
+  let last = words.length - 1;
   while (first < last && words[first]!.type === 'mark') first++;
   while (last > first && words[last]!.type === 'mark') last--;
   for (let at = first; at <= last; at++) {
@@ -82,7 +84,8 @@ function guessMeaning(word: Word, passage: Passage): boolean {
 export function addContext(words: readonly Word[], ended: boolean, passage: Passage): void {
   const { lexicon } = passage.setting;
   const isolated = passage.words === 1 && !ended;
-  const [start, end] = [isolated ? NO_WORD : SENTENCE_START, ended ? SENTENCE_END : NO_WORD];
+  const start = isolated ? NO_WORD : SENTENCE_START;
+  const end = ended ? SENTENCE_END : NO_WORD;
   for (const word of words) {
     // The model has no digits, but it knows where a number goes.
     if (word.type === 'number' && /^[\d.,]+$/.test(word.key)) {

@@ -5,7 +5,10 @@ import type { Word } from './word.ts';
 
 /** Whether a sentence is in another language: few of its words are English, and none of the commonest are. */
 export function isForeign(words: readonly Word[]): boolean {
-  let [count, strange, markers, english] = [0, 0, 0, 0];
+  let count = 0;
+  let strange = 0;
+  let markers = 0;
+  let english = 0;
   for (const word of words) {
     if (word.type !== 'word') continue;
     count++;

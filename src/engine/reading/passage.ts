@@ -65,7 +65,8 @@ function tally(word: Word, passage: Passage): void {
 
 /** A letter that labels something: `(b)`, `p. 12`. */
 function isLabel(words: readonly Word[], at: number): boolean {
-  const [before, after] = [words[at - 1]?.key, words[at + 1]?.key];
+  const before = words[at - 1]?.key;
+  const after = words[at + 1]?.key;
   if (words[at]!.key.length !== 1 || words[at]!.key === 'i' || words[at]!.shouted) return false;
   return (after === ')' && (before === '(' || at === 0)) || (after === '.' && words[at + 2]?.type === 'number');
 }
@@ -75,7 +76,8 @@ function settleParts(words: readonly Word[]): void {
   words.forEach((word, at) => {
     if (word.type === 'word' && isLabel(words, at)) settle(word);
     if (word.type !== 'mark') return;
-    const [before, after] = [words[at - 1], words[at + 1]];
+    const before = words[at - 1];
+    const after = words[at + 1];
     // Some keyboards give a backtick for an apostrophe.
     if (word.key === '`' && before?.end === word.start && after?.start === word.end && after.key.length <= 2)
       [before, after].forEach(settle);
@@ -112,7 +114,8 @@ function readPassage(text: string, tokens: readonly (readonly Token[])[], settin
     lostCapitals: 0,
     apostrophe: "'",
   };
-  const sentences = tokens.map((sentence) => sentence.map((token) => readWord(token, setting)));
+  // Once optimised, `map` makes another kind of array, and V8 then discards all the code that reads one.
+  const sentences = Array.from(tokens, (sentence) => Array.from(sentence, (token) => readWord(token, setting)));
   const shouted = isAllShouted(sentences);
   const foreign = new Set<readonly Word[]>();
   for (const words of sentences) {

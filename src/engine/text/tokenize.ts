@@ -18,7 +18,7 @@ const LONGEST_CHUNK = 300;
 const LONGEST_WORD = 48;
 
 const CHUNK = /`|[^\s`]+/g;
-const PLAIN = /^[A-Za-z]+[.,!?]?$/;
+const PLAIN = /^[A-Za-z]+(?:'[a-z]+)?[.,!?]?$/;
 const CLOSING_MARKS = /[.,;:!?)\]"'”’]{1,8}$/;
 const PIECE = new RegExp(
   [
