@@ -6,6 +6,7 @@ import { figure, type Table } from './table.ts';
 const SIZES = [10_000, 100_000, 1_000_000];
 /** A word and its space, for the token that has no words to count. */
 const LETTERS_PER_WORD = 6;
+const UNKNOWN_SHARE = 0.1;
 
 type Shape = (prose: readonly string[], words: number, random: () => number) => string;
 
@@ -13,6 +14,9 @@ const SHAPES: Record<string, Shape> = {
   Prose: (prose) => prose.join('\n\n'),
   'No punctuation or line breaks': (prose) => prose.join(' ').replace(/[^\p{L} ]/gu, ''),
   'Only unknown words': (_prose, words, random) => Array.from({ length: words }, () => nonWord(random)).join(' '),
+  // A text of only unknown words is skipped as another language. Among English ones, each is searched for.
+  'One word in ten unknown': (prose, _words, random) =>
+    prose.join('\n\n').replace(/\p{L}+/gu, (word) => (random() < UNKNOWN_SHARE ? nonWord(random) : word)),
   'One huge token': (_prose, words, random) =>
     Array.from({ length: words * LETTERS_PER_WORD }, () => pick('abcdefghijklmnopqrstuvwxyz', random)).join(''),
 };
