@@ -1,9 +1,10 @@
-import { CHECKERS, type CheckerName } from './checkers.ts';
+import type { CheckerName } from './checkers.ts';
 import { countWords } from './corpus.ts';
 import { type Run, runChecker, totalMilliseconds } from './processes.ts';
 import { figure, percentile, type Table } from './table.ts';
 
-const STARTS = 5;
+/** A machine's speed drifts, so the checkers take turns. No target rests on nspell, which takes minutes a round. */
+const ROUNDS: Record<CheckerName, number> = { TidyType: 5, Harper: 5, nspell: 1 };
 
 interface Measure {
   readonly name: string;
@@ -25,32 +26,39 @@ const MEASURES: readonly Measure[] = [
   { name: 'Peak memory, MB', of: (run) => run.peakBytes / 1e6, better: 'lower', target: 3 },
 ];
 
-/** Each checker on the same paragraphs, one after the other. */
+/** Each checker on the same paragraphs, one after the other, round after round. */
 export async function measurePeers(paragraphs: readonly string[]): Promise<Table> {
-  const runs = new Map<CheckerName, Run>();
-  for (const name of Object.keys(CHECKERS) as CheckerName[]) {
-    const starts: number[] = [];
-    while (starts.length < STARTS) starts.push((await runChecker(name, [])).startMilliseconds);
-    runs.set(name, { ...(await runChecker(name, paragraphs)), startMilliseconds: percentile(starts, 0.5) });
+  const runs = new Map(Object.keys(ROUNDS).map((name) => [name as CheckerName, [] as Run[]]));
+  for (let round = 0; round < Math.max(...Object.values(ROUNDS)); round++) {
+    for (const [name, done] of runs) if (round < ROUNDS[name]) done.push(await runChecker(name, paragraphs));
   }
   return comparePeers(runs, paragraphs);
 }
 
-export function comparePeers(runs: ReadonlyMap<CheckerName, Run>, paragraphs: readonly string[]): Table {
+/** Each figure is the median of the rounds. A lead compares runs of the same round. */
+export function comparePeers(runs: ReadonlyMap<CheckerName, readonly Run[]>, paragraphs: readonly string[]): Table {
   const words = paragraphs.reduce((sum, paragraph) => sum + countWords(paragraph), 0);
   const rows = MEASURES.map(({ name, of, better, target }) => {
-    const values = new Map([...runs].map(([checker, run]) => [checker, of(run, words)]));
-    const ratio = (values.get('TidyType') ?? NaN) / (values.get('Harper') ?? NaN);
-    const lead = better === 'higher' ? ratio : 1 / ratio;
-    const verdict = `${target}×, ${lead >= target ? 'met' : 'missed'}`;
-    return [name, ...[...values.values()].map(figure), `${figure(lead)}×`, verdict];
+    const valuesOf = (checker: CheckerName): number[] => runs.get(checker)?.map((run) => of(run, words)) ?? [];
+    const harper = valuesOf('Harper');
+    const leads = valuesOf('TidyType').map((own, round) => {
+      const ratio = own / (harper[round] ?? NaN);
+      return better === 'higher' ? ratio : 1 / ratio;
+    });
+    const lead = percentile(leads, 0.5);
+    return [
+      name,
+      ...[...runs.keys()].map((checker) => figure(percentile(valuesOf(checker), 0.5))),
+      `${figure(lead)}× (${figure(Math.min(...leads))} to ${figure(Math.max(...leads))})`,
+      `${target}×, ${lead >= target ? 'met' : 'missed'}`,
+    ];
   });
   return {
     title: `Beside its peers, on ${words.toLocaleString('en-US')} words in ${paragraphs.length.toLocaleString('en-US')} paragraphs`,
     rows: [
       ['Measure', ...runs.keys(), 'Lead over Harper', 'Target'],
       ...rows,
-      ['Findings', ...[...runs.values()].map(({ findings }) => findings.toLocaleString('en-US'))],
+      ['Findings', ...[...runs.values()].map(([run]) => run?.findings.toLocaleString('en-US') ?? '')],
     ],
   };
 }
