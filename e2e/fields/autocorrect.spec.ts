@@ -47,6 +47,23 @@ for (const [kind, field] of KINDS) {
       await expect.poll(() => textOf(page)).toBe('We will receive it because we all paid, 0123456789. '.repeat(6));
     });
 
+    test('a word is corrected even if its answer comes after that for a later word', async ({ page, extension }) => {
+      await page.keyboard.type('We paid becuase ');
+      await expect.poll(() => textOf(page)).toBe('We paid because ');
+      await page.keyboard.press('Control+a');
+      // The second sentence has its answer already, and the first must wait for the worker to start.
+      await extension.stopWorker();
+      await page.keyboard.type('I will recieve it. We paid becuase ');
+      await expect.poll(() => textOf(page)).toBe('I will receive it. We paid because ');
+    });
+
+    test('an expansion is not expanded in its turn', async ({ page, background }) => {
+      const put = [{ short: 'kr', expansion: 'regards (kr)', site: '', source: 'own', mode: 'expand' } as const];
+      await background.ask('changeAbbreviations', { remove: [], put });
+      await page.keyboard.type('With kr, we will recieve ');
+      await expect.poll(() => textOf(page)).toBe('With regards (kr), we will receive ');
+    });
+
     test('text that was pasted or was there before is only underlined', async ({ page, overlay }) => {
       await page.locator('#field').evaluate((box) => (box.textContent = 'We will recieve it.'));
       await page.keyboard.press('Control+a');

@@ -2,6 +2,8 @@ import type { Span } from '../protocol/index.ts';
 
 const MOVES_CARET = /^(?:Arrow|Page|Home$|End$|Tab$)/;
 const KEYED_LENGTH = 400;
+/** Stands for each character of a correction among the keyed ones, so that a correction is never corrected. */
+const CORRECTED = '\0';
 /** How long after a key, a paste or a drop an editor may take to show its result, in milliseconds. */
 const REACTION_TIME = 1_000;
 
@@ -42,14 +44,22 @@ export class Typing {
     this.keyed = '';
   }
 
-  /** Whether the user has just keyed in this text, up to the caret. */
-  hasKeyed(text: string, { start, end }: Span): boolean {
-    return end - start <= KEYED_LENGTH && this.keyed.endsWith(withoutSpace(text.slice(start, end)));
+  /** Whether the user has just keyed in this word, and all from there to the caret but for corrections. */
+  hasKeyed(text: string, word: Span, caret: number): boolean {
+    if (caret - word.start > KEYED_LENGTH) return false;
+    const rest = withoutSpace(text.slice(word.end, caret)).split('');
+    const restStart = this.keyed.length - rest.length;
+    return (
+      this.keyed.endsWith(withoutSpace(text.slice(word.start, word.end)), restStart) &&
+      rest.every((unit, at) => [unit, CORRECTED].includes(this.keyed.charAt(restStart + at)))
+    );
   }
 
-  /** Forgets all that was keyed in before this text. */
-  keepKeyed(text: string): void {
-    this.keyed = withoutSpace(text);
+  /** A keyed word gives way to `replacement`. The words before it stay keyed, as their answers may be yet to come. */
+  noticeCorrection(text: string, word: Span, caret: number, replacement: string): void {
+    const placeOf = (offset: number): number => this.keyed.length - withoutSpace(text.slice(offset, caret)).length;
+    const corrected = CORRECTED.repeat(withoutSpace(replacement).length);
+    this.keyed = this.keyed.slice(0, placeOf(word.start)) + corrected + this.keyed.slice(placeOf(word.end));
   }
 
   private noticeInput({ inputType, data }: InputEvent): void {

@@ -34,7 +34,7 @@ export class Autocorrect {
         (found) =>
           (found.expand ?? (found.sure && this.isOn())) &&
           found.end < caret &&
-          typing.hasKeyed(text, { start: found.start, end: caret }) &&
+          typing.hasKeyed(text, found, caret) &&
           FINISHED.test(text.slice(found.end, caret)) &&
           !this.spared.has(live.textOf(found)),
       );
@@ -42,7 +42,7 @@ export class Autocorrect {
 
     const fix = this.fixer.fixFor(finding);
     const growth = fix.replacement.length - fix.typed.length;
-    typing.keepKeyed(text.slice(finding.end, caret));
+    typing.noticeCorrection(text, finding, caret, fix.replacement);
     const straightAfter = !/\p{L}/u.test(text.slice(finding.end, caret));
     const corrected = text.slice(0, fix.start) + fix.replacement + text.slice(finding.end);
     this.last = straightAfter ? { fix, finding, text: corrected, caret: caret + growth } : null;
