@@ -31,6 +31,18 @@ for (const editor of EDITORS) {
     await expectAutocorrect(await openEditor(editor));
   });
 
+  test(`${editor.name}: each of several quick presses of the shortcut fixes a word`, async ({ page, openEditor }) => {
+    const field = await openEditor(editor);
+    await field.type('We will recieve the pakage becuase we paid, ');
+    await field.overlay.expectWords('recieve', 'pakage', 'becuase');
+    await page.keyboard.down('Alt');
+    // Sent together, so that a press comes before the editor has drawn the fix of the last one.
+    await Promise.all([field.press('Enter'), field.press('Enter')]);
+    await page.keyboard.up('Alt');
+    await expectModel(field, 'We will recieve the package because we paid,');
+    await field.overlay.expectWords('recieve');
+  });
+
   test(`${editor.name}: on a busy page, keys and fixes still go in in order`, async ({
     page,
     background,

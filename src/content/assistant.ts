@@ -1,4 +1,4 @@
-import { LIMITS, send, type Shortcut, type SiteState } from '../protocol/index.ts';
+import { type Finding, LIMITS, send, type Shortcut, type SiteState } from '../protocol/index.ts';
 import { t } from './browser.ts';
 import type { Card } from './card/card.ts';
 import { Notes } from './card/notes.ts';
@@ -30,6 +30,8 @@ export class Assistant {
   private readonly autocorrect: Autocorrect;
   private readonly offer: Offer;
   private readonly finished = new FinishedText();
+  /** The last fix that a shortcut asked for, until it is made. */
+  private fixing: Promise<void> | null = null;
 
   constructor(
     found: FoundField,
@@ -74,26 +76,15 @@ export class Assistant {
 
   /** Says whether the shortcut had anything to do. */
   onShortcut(shortcut: Shortcut): boolean {
-    const { live, fixer, offer } = this;
-    if (!live.sync() || live.typing.composing) return false;
-    const findings = live.offered();
-    const caret = live.field.caret() ?? 0;
-    if (shortcut === 'open-card') {
-      const from = offer.finding ? offer.finding.end + 1 : caret;
-      const next = findings.find(({ end }) => end >= from) ?? findings[0];
-      if (next) offer.open(next, true);
-      return next !== undefined;
-    }
-    if (shortcut === 'take-first') {
-      const fixable = findings.filter(({ suggestions }) => suggestions.length > 0);
-      const finding = offer.finding ?? fixable.findLast(({ start }) => start <= caret) ?? fixable[0];
-      const suggestion = finding?.suggestions[0];
-      if (finding && suggestion !== undefined) void fixer.take(finding, suggestion);
-      return suggestion !== undefined;
-    }
-    const sure = findings.filter((finding) => finding.sure);
-    void fixer.takeAll(sure);
-    return sure.length > 0;
+    if (shortcut === 'open-card') return this.openNextCard();
+    const fix = this.fixFor(shortcut);
+    if (!fix) return false;
+    // Until an editor has drawn a fix, its word is still there, and would be picked a second time.
+    const done = (this.fixing?.then(() => this.fixFor(shortcut)?.()) ?? fix()).finally(() => {
+      if (this.fixing === done) this.fixing = null;
+    });
+    this.fixing = done;
+    return true;
   }
 
   /** The user has left the field, so its last word and its text are finished. */
@@ -102,6 +93,36 @@ export class Assistant {
     this.live.typing.interrupt();
     this.live.refresh('check');
     if (this.live.sync()) this.finish();
+  }
+
+  private shortcutTargets(): Finding[] {
+    const { live } = this;
+    return live.sync() && !live.typing.composing ? live.offered() : [];
+  }
+
+  private openNextCard(): boolean {
+    const { live, offer } = this;
+    const findings = this.shortcutTargets();
+    const from = offer.finding ? offer.finding.end + 1 : (live.field.caret() ?? 0);
+    const next = findings.find(({ end }) => end >= from) ?? findings[0];
+    if (next) offer.open(next, true);
+    return next !== undefined;
+  }
+
+  /** The fix that the shortcut stands for in the text as it is now. */
+  private fixFor(shortcut: Shortcut): (() => Promise<void>) | null {
+    const { live, fixer, offer } = this;
+    const findings = this.shortcutTargets();
+    if (findings.length === 0) return null;
+    if (shortcut === 'take-first') {
+      const caret = live.field.caret() ?? 0;
+      const fixable = findings.filter(({ suggestions }) => suggestions.length > 0);
+      const finding = offer.finding ?? fixable.findLast(({ start }) => start <= caret) ?? fixable[0];
+      const suggestion = finding?.suggestions[0];
+      return finding && suggestion !== undefined ? () => fixer.take(finding, suggestion) : null;
+    }
+    const sure = findings.filter((finding) => finding.sure);
+    return sure.length > 0 ? () => fixer.takeAll(sure) : null;
   }
 
   /** Reports what the user wrote since the last time. */
