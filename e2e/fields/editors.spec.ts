@@ -1,5 +1,5 @@
 import { type EditorOpener, editorSuite, expectAutocorrect, expectModel } from './support/editor-suite.ts';
-import { CODEMIRROR, EDITORS, FIELD_OF_EDITOR, serveEditor } from './support/editors.ts';
+import { CODEMIRROR, EDITORS, FIELD_OF_EDITOR, serveEditor, shownText } from './support/editors.ts';
 import { expect, overlayOf, test as base, typeInto } from './support/index.ts';
 
 const test = base.extend<{ openEditor: EditorOpener }>({
@@ -15,6 +15,7 @@ const test = base.extend<{ openEditor: EditorOpener }>({
         type: (keys, delay) => page.keyboard.type(keys, { delay }),
         press: (keys) => page.keyboard.press(keys),
         model: () => page.evaluate(() => window.model()),
+        shown: () => frame.evaluate(shownText, FIELD_OF_EDITOR),
         undoStepOver: () => page.waitForFunction(() => window.undoStepIsOver?.() ?? true),
       };
     }),

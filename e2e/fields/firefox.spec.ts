@@ -2,7 +2,7 @@ import { test as base, expect } from '@playwright/test';
 import type { Browser, Page } from 'puppeteer-core';
 import { type PageServer, startServer } from '../support/index.ts';
 import { type EditorOpener, editorSuite, expectAutocorrect, expectModel } from './support/editor-suite.ts';
-import { EDITORS, FIELD_OF_EDITOR, serveEditor } from './support/editors.ts';
+import { EDITORS, FIELD_OF_EDITOR, serveEditor, shownText } from './support/editors.ts';
 import { askWorker, launchFirefox, overlayIn, press } from './support/firefox.ts';
 import { htmlPage, TEXTAREA } from './support/pages.ts';
 
@@ -43,6 +43,7 @@ const test = base.extend<{ tab: Page; openEditor: EditorOpener }, { firefox: Bro
         type: (keys, delay) => tab.keyboard.type(keys, { delay }),
         press: (keys) => press(tab, keys),
         model: () => tab.evaluate(() => window.model()),
+        shown: () => frame.evaluate(shownText, FIELD_OF_EDITOR),
         undoStepOver: () => tab.waitForFunction(() => window.undoStepIsOver?.() ?? true),
       };
     }),

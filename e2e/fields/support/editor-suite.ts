@@ -11,6 +11,8 @@ export interface OpenEditor {
   press(keys: string): Promise<void>;
   /** The editor's own model, not its DOM. */
   model(): Promise<string>;
+  /** What the user sees, which may lag behind the model. */
+  shown(): Promise<string>;
   /** Waits for an editor that groups its undo by time alone. */
   undoStepOver(): Promise<unknown>;
 }
@@ -25,6 +27,8 @@ export async function expectModel({ model }: OpenEditor, text: string): Promise<
 export async function expectAutocorrect(field: OpenEditor): Promise<void> {
   await field.type('We will recieve ');
   await expectModel(field, 'We will receive');
+  // Until the fix shows, Backspace is an ordinary one.
+  await expect.poll(() => field.shown(), POLLING).toContain('receive');
   await field.press('Backspace');
   await expectModel(field, 'We will recieve');
 
