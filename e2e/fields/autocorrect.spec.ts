@@ -1,5 +1,5 @@
 import { expect, painted, POLLING, test, typeInto } from './support/index.ts';
-import { KINDS, TEXTAREA, textOf } from './support/pages.ts';
+import { KINDS, shownText, TEXTAREA, textOf } from './support/pages.ts';
 import { readUnderlines } from './support/probes.ts';
 
 test('it is off by default, and can be on for one site', async ({ page, show, overlay, background, server }) => {
@@ -96,8 +96,7 @@ for (const [kind, field] of KINDS) {
     await background.ask('changeAbbreviations', { remove: [], put });
     await show(field);
     await typeInto(page, '#field', 'With sgn ');
-    const lines = () =>
-      page.locator('#field').evaluate((box) => (box.value ?? box.innerText).replaceAll('\u00a0', ' '));
+    const lines = () => page.evaluate(shownText, '#field');
     await expect.poll(lines).toMatch(/^With best wishes,\nAda/);
     await page.keyboard.type('King');
     await expect.poll(lines).toBe('With best wishes,\nAda King');

@@ -1,6 +1,7 @@
 import { type EditorOpener, editorSuite, expectAutocorrect, expectModel } from './support/editor-suite.ts';
-import { CODEMIRROR, EDITORS, FIELD_OF_EDITOR, serveEditor, shownText } from './support/editors.ts';
+import { CODEMIRROR, EDITORS, FIELD_OF_EDITOR, serveEditor } from './support/editors.ts';
 import { expect, overlayOf, test as base, typeInto } from './support/index.ts';
+import { shownText } from './support/pages.ts';
 
 const test = base.extend<{ openEditor: EditorOpener }>({
   openEditor: ({ page, server }, use) =>

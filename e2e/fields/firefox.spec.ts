@@ -2,9 +2,9 @@ import { test as base, expect } from '@playwright/test';
 import type { Browser, Page } from 'puppeteer-core';
 import { type PageServer, startServer } from '../support/index.ts';
 import { type EditorOpener, editorSuite, expectAutocorrect, expectModel } from './support/editor-suite.ts';
-import { EDITORS, FIELD_OF_EDITOR, serveEditor, shownText } from './support/editors.ts';
+import { EDITORS, FIELD_OF_EDITOR, serveEditor } from './support/editors.ts';
 import { askWorker, launchFirefox, overlayIn, press } from './support/firefox.ts';
-import { htmlPage, TEXTAREA } from './support/pages.ts';
+import { htmlPage, shownText, TEXTAREA } from './support/pages.ts';
 
 const test = base.extend<{ tab: Page; openEditor: EditorOpener }, { firefox: Browser; server: PageServer }>({
   firefox: [

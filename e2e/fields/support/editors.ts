@@ -47,12 +47,6 @@ export const EDITORS: Editor[] = [
 
 export const FIELD_OF_EDITOR = '[contenteditable=true], #editor > textarea, #editor > input';
 
-/** Runs in the page: the text that the first field for this selector shows. */
-export function shownText(selector: string): string {
-  const field = document.querySelector<HTMLElement & { value?: string }>(selector)!;
-  return field.value ?? field.innerText;
-}
-
 export const CODEMIRROR: Editor = { name: 'CodeMirror', module: 'codemirror' };
 
 const bundles = new Map<string, Promise<string>>();
