@@ -10,7 +10,7 @@ interface Compiler {
 /** A variable hides the package from TypeScript. Its declarations would change the types of arrays in all our code. */
 const COMPILER: string = 'assemblyscript/asc';
 
-/** Compiles the reader's kernel from AssemblyScript to WebAssembly. */
+/** Compiles a kernel from AssemblyScript to WebAssembly. */
 export async function compileKernel(path: string): Promise<Uint8Array> {
   const compiler = (await import(COMPILER)) as Compiler;
   const options = { enable: ['simd'], optimizeLevel: 3, runtime: 'stub', noAssert: true };

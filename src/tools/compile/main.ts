@@ -7,7 +7,8 @@ import { READER_FORMAT } from '../../engine/reader/format.ts';
 import { dictsPath } from '../dicts.ts';
 
 const LEXICON_FOLDERS = ['.', '../src/tools/compile', '../src/engine/data', '../src/engine/candidates'];
-const KERNEL = dictsPath('../src/engine/reader/kernel.as');
+/** The second serves training only, and is not shipped. */
+const KERNELS = { 'kernel.wasm': '../src/engine/reader/kernel.as', 'rows.wasm': '../src/tools/train/rows.as' };
 
 const sourcesIn = (folder: string): Buffer[] =>
   readdirSync(dictsPath(folder))
@@ -36,9 +37,10 @@ await refresh('lexicon.bin', [lockfile, vocabulary, ...LEXICON_FOLDERS.flatMap(s
   const symbols = new TextDecoder().decode(vocabulary).split('\n');
   return compileLexicon(new Trigrams(readFileSync(dictsPath('trigrams.bin'))), symbols);
 });
-await refresh('kernel.wasm', [lockfile, readFileSync(KERNEL)], async () =>
-  (await import('./kernel.ts')).compileKernel(KERNEL),
-);
+for (const [name, source] of Object.entries(KERNELS)) {
+  const path = dictsPath(source);
+  await refresh(name, [lockfile, readFileSync(path)], async () => (await import('./kernel.ts')).compileKernel(path));
+}
 for (const name of ['trigrams.bin', 'reader.bin']) copyFileSync(dictsPath(name), dictsPath(`compiled/${name}`));
 // The weights ship without their layout, which is there for people.
 for (const name of ['weights.json', 'weights-without-reader.json'])

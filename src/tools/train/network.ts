@@ -6,6 +6,7 @@ import { probabilityOf, sumPaths } from '../../engine/lattice/paths.ts';
 import { WEIGHTS_VERSION, type ScorerWeights, type WeightTable } from '../../engine/lattice/weights.ts';
 import { GENERATED, type Example, type ExampleNode, type Slot } from './examples.ts';
 import type { Random } from './random.ts';
+import { Rows } from './rows.ts';
 
 const HIDDEN_UNITS = 24;
 /** A node whose probability is this near to what it should be teaches too little to be worth the time. */
@@ -18,25 +19,27 @@ const rounded = (weight: number): number => Math.round(weight * 1000) / 1000 || 
 export class Network {
   readonly slots: readonly Slot[];
   /** Each scorer's hidden weights, then each slot's row: one weight if it is shared, else one more for each unit. */
-  readonly weights: Float64Array;
-  readonly gradient: Float64Array;
+  readonly weights: Float32Array;
+  readonly gradient: Float32Array;
   readonly rowStart: Int32Array;
-  private units = new Float64Array(0);
+  private readonly rows: Rows;
 
   constructor(slots: readonly Slot[], random: Random) {
     this.slots = slots;
     this.rowStart = new Int32Array(slots.length + 1).fill(SCORERS.length * HIDDEN_UNITS);
     slots.forEach(({ scorer }, i) => (this.rowStart[i + 1] = this.rowStart[i]! + (scorer ? 1 + HIDDEN_UNITS : 1)));
-    this.weights = Float64Array.from({ length: this.rowStart.at(-1)! }, () => 0.4 * (random() - 0.5));
-    this.gradient = new Float64Array(this.weights.length);
+    this.rows = new Rows(this.rowStart);
+    this.weights = this.rows.weights;
+    this.gradient = this.rows.gradient;
+    this.weights.set(this.weights.map(() => 0.4 * (random() - 0.5)));
     slots.forEach((_, i) => (this.weights[this.rowStart[i]!] = 0));
   }
 
   /** Adds the gradient of minus the log probability of the right paths, times `weight`, and returns that loss unweighted. */
   learn(example: Example, weight = example.weight): number {
     const { nodes, links } = example;
-    if (this.units.length < nodes.length * HIDDEN_UNITS) this.units = new Float64Array(2 * nodes.length * HIDDEN_UNITS);
-    const scores = nodes.map((node, i) => this.score(example, node, i * HIDDEN_UNITS));
+    this.rows.open(example, nodes.length * HIDDEN_UNITS);
+    const scores = nodes.map((node, i) => this.score(node, i * HIDDEN_UNITS));
     const [fitAt, realAt] = [this.rowStart[0]!, this.rowStart[1]!];
     const linkScore = ({ fit, bothReal }: Link): number =>
       this.weights[fitAt]! * fit + this.weights[realAt]! * bothReal;
@@ -51,7 +54,7 @@ export class Network {
 
     nodes.forEach((node, i) => {
       const excess = probabilityOf(i, all) - probabilityOf(i, right);
-      if (Math.abs(excess) > NEGLIGIBLE) this.addGradient(example, node, i * HIDDEN_UNITS, weight * excess);
+      if (Math.abs(excess) > NEGLIGIBLE) this.addGradient(node, i * HIDDEN_UNITS, weight * excess);
     });
     for (const link of links) {
       if (link.fit === 0 && link.bothReal === 0) continue;
@@ -85,17 +88,10 @@ export class Network {
     };
   }
 
-  private score({ slots, values }: Example, { scorer, base, start, end }: ExampleNode, unitsAt: number): number {
-    const { weights, rowStart, units } = this;
-    let score = base;
-    units.fill(0, unitsAt, unitsAt + HIDDEN_UNITS);
-    for (let i = start; i < end; i++) {
-      const row = rowStart[slots[i]!]!;
-      const value = values[i]!;
-      score += weights[row]! * value;
-      if (rowStart[slots[i]! + 1] === row + 1) continue;
-      for (let unit = 0; unit < HIDDEN_UNITS; unit++) units[unitsAt + unit]! += weights[row + 1 + unit]! * value;
-    }
+  private score(node: ExampleNode, unitsAt: number): number {
+    const { weights, units } = this.rows;
+    const { scorer, base } = node;
+    let score = base + this.rows.weigh(node, unitsAt);
     if (!scorer) return score;
     const hidden = hiddenAt(scorer);
     for (let unit = 0; unit < HIDDEN_UNITS; unit++)
@@ -103,26 +99,16 @@ export class Network {
     return score;
   }
 
-  private addGradient(
-    { slots, values }: Example,
-    { scorer, start, end }: ExampleNode,
-    unitsAt: number,
-    excess: number,
-  ): void {
-    const { weights, gradient, rowStart, units } = this;
+  private addGradient(node: ExampleNode, unitsAt: number, excess: number): void {
+    const { weights, gradient, units } = this.rows;
+    const { scorer } = node;
     // Each unit's activation gives way to the gradient that flows back through it.
     for (let unit = 0, hidden = scorer ? hiddenAt(scorer) : 0; scorer && unit < HIDDEN_UNITS; unit++) {
       const activation = Math.max(0, units[unitsAt + unit]!);
       gradient[hidden + unit]! += excess * activation;
       units[unitsAt + unit] = activation > 0 ? excess * weights[hidden + unit]! : 0;
     }
-    for (let i = start; i < end; i++) {
-      const row = rowStart[slots[i]!]!;
-      const value = values[i]!;
-      gradient[row]! += excess * value;
-      if (rowStart[slots[i]! + 1] === row + 1) continue;
-      for (let unit = 0; unit < HIDDEN_UNITS; unit++) gradient[row + 1 + unit]! += units[unitsAt + unit]! * value;
-    }
+    this.rows.spread(node, unitsAt, excess);
   }
 }
 
