@@ -67,7 +67,7 @@ export class ContextMenu {
     if (!opensMenu && !/^(?:Arrow|Home|End)/.test(event.key)) return;
     const atCaret = ({ live }: Assistant): Finding | undefined => {
       const caret = live.field.element.matches(':focus-within') ? live.field.caret() : null;
-      return caret === null ? undefined : live.shown.find(({ start, end }) => start <= caret && caret <= end);
+      return caret === null ? undefined : live.underlined.find(({ start, end }) => start <= caret && caret <= end);
     };
     this.prepare(this.find(atCaret), opensMenu);
   }

@@ -47,11 +47,15 @@ export function ancestry(element: Element): Element[] {
  * These test no class. Each frame has classes of its own, and in Firefox a node keeps those of the frame that made it,
  * also after an editor has moved it into another.
  */
+export const isNode = (target?: EventTarget | null): target is Node => !!target && 'nodeType' in target;
 export const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
 export const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
 export const isHtml = (node: Node): node is HTMLElement => isElement(node) && 'isContentEditable' in node;
 export const isInput = (node: Node): node is HTMLInputElement => isHtml(node) && node.localName === 'input';
 export const isTextarea = (node: Node): node is HTMLTextAreaElement => isHtml(node) && node.localName === 'textarea';
+
+/** The largest offset of a point in the node. */
+export const lengthOf = (node: Node): number => (isText(node) ? node.length : node.childNodes.length);
 
 export function rootOf(element: Element): Document | ShadowRoot {
   const root = element.getRootNode();

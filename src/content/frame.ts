@@ -5,7 +5,7 @@ import { removeAnnouncements } from './card/announce.ts';
 import { Card } from './card/card.ts';
 import { Notes } from './card/notes.ts';
 import { ContextMenu } from './context-menu.ts';
-import { consume, focusedElement, listen, rootOf } from './dom.ts';
+import { consume, focusedElement, isNode, listen, rootOf } from './dom.ts';
 import { canBeRequested, DECIDING_ATTRIBUTES, requestChecking } from './fields/eligibility.ts';
 import type { FoundField } from './fields/field.ts';
 import { findField } from './fields/index.ts';
@@ -34,7 +34,7 @@ export class Frame {
   /** The most recently used last. */
   private readonly assistants = new Map<Element, { assistant: Assistant; lifetime: AbortController }>();
   private readonly watchedRoots = new WeakSet<ShadowRoot>();
-  private active: Assistant | null = null;
+  private inUse: Assistant | null = null;
 
   constructor(
     private readonly signal: AbortSignal,
@@ -45,9 +45,11 @@ export class Frame {
     this.site = new Site(signal, { changed: () => this.onSiteChanged(), failed: (error) => this.onSiteFailed(error) });
     onNotice((notice) => this.onNotice(notice), signal);
     listen(window, USER_EVENTS, (event) => this.onUserEvent(event), signal);
-    listen(window, ['selectionchange'], ({ isTrusted }) => isTrusted && this.active?.onSelectionChange(), signal);
-    listen(window, ['selectionchange', 'keyup', 'reset'], () => this.active?.live.refresh(), signal);
-    listen(window, ['submit', 'pagehide'], () => this.active?.leave(), signal);
+    listen(window, ['selectionchange'], ({ isTrusted }) => isTrusted && this.inUse?.onSelectionChange(), signal);
+    // A page that sets a field's value fires no input event. After a reset, the value changes only once the event is over.
+    listen(window, ['selectionchange', 'keyup'], () => this.inUse?.live.refreshIfEdited(), signal);
+    listen(window, ['reset'], () => this.inUse?.live.refresh(), signal);
+    listen(window, ['submit', 'pagehide'], () => this.inUse?.leave(), signal);
     // What an editor's frame has drawn in the page around it would outlive the frame.
     listen(window, ['pagehide'], () => window.frameElement && this.dropAll(), signal);
     this.watchFocus(window);
@@ -88,16 +90,15 @@ export class Frame {
   }
 
   private onBlur(event: FocusEvent): void {
-    const { active } = this;
-    const isNode = (target?: EventTarget | null): target is Node => !!target && 'nodeType' in target;
+    const { inUse } = this;
     const isInField = (target?: EventTarget | null): boolean =>
-      isNode(target) && !!active?.found.element.contains(target);
+      isNode(target) && !!inUse?.found.element.contains(target);
     const [target] = event.composedPath();
     const leavesFrame = !isNode(target) || target === document;
     // In a block editor, the focus goes from block to block within the one field.
-    if (!active || !(leavesFrame || isInField(target)) || isInField(event.relatedTarget)) return;
-    this.active = null;
-    active.leave();
+    if (!inUse || !(leavesFrame || isInField(target)) || isInField(event.relatedTarget)) return;
+    this.inUse = null;
+    inUse.leave();
   }
 
   private onNotice(notice: Notice): SkippedField | undefined {
@@ -128,14 +129,14 @@ export class Frame {
   /** The assistant of the field that has the focus, if that may be checked. */
   private follow(): Assistant | null {
     const focused = focusedElement();
-    if (this.active && focused === this.active.found.element) return this.active;
+    if (this.inUse && focused === this.inUse.found.element) return this.inUse;
     const found = focused && !this.signal.aborted ? findField(focused) : null;
-    if (found && found.element === this.active?.found.element) return this.active;
+    if (found && found.element === this.inUse?.found.element) return this.inUse;
     if (found && this.site.state?.enabled !== false) this.prepare(found);
     const next = found && this.site.mayAllow(found) ? this.assistantFor(found) : null;
-    if (next === this.active) return next;
-    const last = this.active;
-    this.active = next;
+    if (next === this.inUse) return next;
+    const last = this.inUse;
+    this.inUse = next;
     last?.leave();
     this.site.forgetCount();
     if (next && this.site.state) {
@@ -173,9 +174,10 @@ export class Frame {
       card: this.card,
       signal: lifetime.signal,
       site: () => this.site.state,
-      isActive: () => assistant === this.active,
+      isActive: () => assistant === this.inUse,
       counted: () => {
-        if (assistant === this.active) this.site.showCount(assistant.live.shown.length);
+        const { underlined, typing } = assistant.live;
+        if (assistant === this.inUse) this.site.showCount(underlined.length, typing.underWay);
       },
       lost: () => (isOrphaned() ? this.retire() : this.drop(element)),
     });
@@ -192,8 +194,8 @@ export class Frame {
     const entry = this.assistants.get(element);
     this.assistants.delete(element);
     entry?.lifetime.abort();
-    if (entry?.assistant !== this.active) return;
-    this.active = null;
+    if (entry?.assistant !== this.inUse) return;
+    this.inUse = null;
     this.site.showCount(0);
   }
 
@@ -213,6 +215,6 @@ export class Frame {
 
   private onSiteFailed(error: unknown): void {
     if (isOrphaned()) this.retire();
-    else if (this.active) new Notes(this.card, this.active.found.element).failure(error);
+    else if (this.inUse) new Notes(this.card, this.inUse.found.element).failure(error);
   }
 }

@@ -34,7 +34,7 @@ export class LiveField {
   readonly typing = new Typing();
   readonly findings: FieldFindings;
   /** The findings that are underlined. */
-  shown: readonly Finding[] = [];
+  underlined: readonly Finding[] = [];
 
   private tints: Tint[] = [];
   /** `null` until the field is entered, which waits for the site's settings. */
@@ -114,6 +114,11 @@ export class LiveField {
     if (!this.signal.aborted) this.due.frame ||= requestAnimationFrame(() => this.update());
   }
 
+  /** Spares an animation frame when there is nothing new to read. */
+  refreshIfEdited(): void {
+    if (!this.due.frame && this.field.read() !== this.text) this.refresh();
+  }
+
   /** Reads, checks and draws without waiting for the next frame. */
   update(): void {
     if (!this.sync()) return;
@@ -161,7 +166,7 @@ export class LiveField {
     if (isSilent) restoreNativeUnderlines(this.field.element);
     else if (/\S/.test(this.text)) hideNativeUnderlines(this.field.element);
     // Most answers bring nothing new.
-    if (isSilent !== this.wasSilent || !sameFindings(this.findings.offered(), this.shown)) this.refresh('drawing');
+    if (isSilent !== this.wasSilent || !sameFindings(this.findings.offered(), this.underlined)) this.refresh('drawing');
     this.wasSilent = isSilent;
     this.listener.checked();
   }
@@ -173,9 +178,9 @@ export class LiveField {
   }
 
   private draw(): void {
-    this.shown = this.findings.offered();
-    this.underlines.draw(this.shown, this.tints);
-    const showsAnything = this.listener.drawn() || this.shown.length + this.tints.length > 0;
+    this.underlined = this.findings.offered();
+    this.underlines.draw(this.underlined, this.tints);
+    const showsAnything = this.listener.drawn() || this.underlined.length + this.tints.length > 0;
     if (!showsAnything) {
       this.layoutWatch?.abort();
       this.layoutWatch = null;
@@ -194,5 +199,5 @@ function sameFindings(some: readonly Finding[], others: readonly Finding[]): boo
   const same = (one: Finding, other: Finding | undefined): boolean =>
     one.start === other?.start &&
     (one.suggestions === other.suggestions || JSON.stringify(one) === JSON.stringify(other));
-  return some.length === others.length && some.every((finding, at) => same(finding, others[at]));
+  return some === others || some.length === others.length && some.every((finding, at) => same(finding, others[at]));
 }

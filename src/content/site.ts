@@ -4,6 +4,9 @@ import { listen } from './dom.ts';
 import { skipReasonFor } from './fields/eligibility.ts';
 import type { FoundField } from './fields/field.ts';
 
+/** A message costs the page a quarter of a key's time, so the icon waits this long for a pause. In milliseconds. */
+const COUNT_DELAY = 300;
+
 export interface SiteListener {
   /** The state came, or the settings or the user's data changed. */
   changed(): void;
@@ -17,6 +20,7 @@ export class Site {
   private wanted = false;
   private stale = false;
   private count: number | null = null;
+  private countTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly signal: AbortSignal,
@@ -56,11 +60,17 @@ export class Site {
     return (Object.keys(shortcuts) as Shortcut[]).find((shortcut) => sameKeys(shortcuts[shortcut], keys));
   }
 
-  showCount(count: number): void {
-    if (count === this.count || !this.state?.enabled || isOrphaned()) return;
-    this.count = count;
-    // The next check reports a worker that does not answer.
-    void Promise.allSettled([send('showCount', { count })]);
+  showCount(count: number, isTyping = false): void {
+    clearTimeout(this.countTimer);
+    if (count === this.count) return;
+    const tell = (): void => {
+      if (!this.state?.enabled || isOrphaned()) return;
+      this.count = count;
+      // The next check reports a worker that does not answer.
+      void Promise.allSettled([send('showCount', { count })]);
+    };
+    if (isTyping) this.countTimer = setTimeout(tell, COUNT_DELAY);
+    else tell();
   }
 
   /** Another frame may have set the icon since. */

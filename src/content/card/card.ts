@@ -33,7 +33,7 @@ interface Shown extends CardRequest {
 /** The one card of a frame. It never takes the focus, and it obeys only real events. */
 export class Card {
   readonly presses: Presses;
-  private shown: Shown | null = null;
+  private showing: Shown | null = null;
   private active = -1;
   private consumedKey = '';
 
@@ -61,26 +61,26 @@ export class Card {
       this.choose(content.items.findIndex(({ element }) => element.contains(hit)));
     });
 
-    this.shown = { ...request, stage, root, box, voice };
+    this.showing = { ...request, stage, root, box, voice };
     this.reposition();
     this.activate(byKeyboard ? 0 : -1);
     speak(voice, byKeyboard ? `${content.spoken} ${t('keysHint')}` : content.spoken);
   }
 
   close(): void {
-    const { shown } = this;
-    this.shown = null;
+    const shown = this.showing;
+    this.showing = null;
     shown?.root.host.remove();
     shown?.closed?.();
   }
 
   /** Closes the card if it is about this field's text. */
   leave(field: HTMLElement): void {
-    if (this.shown?.field === field && !this.shown.lasting) this.close();
+    if (this.showing?.field === field && !this.showing.lasting) this.close();
   }
 
   reposition(): void {
-    const { shown } = this;
+    const shown = this.showing;
     if (!shown) return;
     const [word, text] = [shown.anchor(), shown.keepClear?.()];
     if (!word) return this.close();
@@ -90,8 +90,8 @@ export class Card {
 
   /** Takes the keys that work the card, and says whether this was one. */
   onKeyDown(event: KeyboardEvent): boolean {
-    if (!this.shown || isModifierKey(event)) return false;
-    const { content, lasting, byKeyboard, voice } = this.shown;
+    if (!this.showing || isModifierKey(event)) return false;
+    const { content, lasting, byKeyboard, voice } = this.showing;
     const key = event.shiftKey || event.ctrlKey || event.altKey || event.metaKey ? '' : event.key;
     const count = content.items.length;
     if (key === 'Escape') {
@@ -118,16 +118,16 @@ export class Card {
 
   private activate(active: number): void {
     this.active = active;
-    this.shown?.content.items.forEach(({ element }, index) => {
+    this.showing?.content.items.forEach(({ element }, index) => {
       element.classList.toggle('active', index === active);
       if (element.hasAttribute('aria-selected')) element.setAttribute('aria-selected', String(index === active));
-      if (index === active && this.shown)
-        this.shown.box.scrollLeft = element.offsetLeft - this.shown.box.clientWidth / 2;
+      if (index === active && this.showing)
+        this.showing.box.scrollLeft = element.offsetLeft - this.showing.box.clientWidth / 2;
     });
   }
 
   private choose(index: number): void {
-    const item = this.shown?.content.items[index];
+    const item = this.showing?.content.items[index];
     if (!item) return;
     this.close();
     item.run();

@@ -21,6 +21,8 @@ export class CornerMark {
   private readonly button = create('div', { class: 'mark', popover: 'manual', role: 'button', lang: 'en' });
   private readonly space: FreeSpace;
   private spot: Box | undefined;
+  /** The length of the text when the mark found no room inside. Until the page changes, more text leaves none either. */
+  private crowdedAt = Infinity;
   private count = -1;
   private isStyled = false;
 
@@ -37,6 +39,7 @@ export class CornerMark {
 
   pageChanged(): void {
     this.space.forget();
+    this.crowdedAt = Infinity;
     this.isStyled = false;
   }
 
@@ -54,6 +57,7 @@ export class CornerMark {
   /** Inside the corner while the text ends above it, and else just outside. */
   private findSpot(): Box | undefined {
     const { underlines, stage, text } = this.live;
+    if (text.length >= this.crowdedAt) return this.spot;
     const extent = underlines.extent(text);
     if (!extent || extent.view.bottom - extent.view.top < 1.8 * extent.lineHeight) return undefined;
     const projection = stage.projection();
@@ -63,6 +67,7 @@ export class CornerMark {
     const inside = at(view.right - SIZE - HANDLE, view.bottom - SIZE - GAP);
     const isBelowText = written.bottom <= inside.top;
     const outside = [at(frame.right + GAP, inside.top), at(inside.left, frame.bottom + GAP)];
+    this.crowdedAt = isBelowText ? Infinity : text.length;
     if (isBelowText && this.space.isFree(inside, 'inside')) return inside;
     return outside.find((spot) => this.space.isFree(spot, 'outside'));
   }
@@ -82,7 +87,7 @@ export class CornerMark {
       this.presses.onClick(host, () => this.pressed(place));
     }
     if (!this.isStyled || !sameBox(spot, this.spot)) this.moveTo(spot);
-    this.label(live.shown.length);
+    this.label(live.underlined.length);
   }
 
   private moveTo(spot: Box): void {

@@ -67,7 +67,7 @@ export class Offer {
     live.typing.interrupt();
     live.refresh('check');
     live.update();
-    const { shown: findings, text } = live;
+    const { underlined: findings, text } = live;
     const unlessStale = this.unlessStale();
     const sure = findings.filter((finding) => finding.sure);
     const fixAll = { label: t('fixAll'), run: unlessStale(() => void fixer.takeAll(sure)) };

@@ -1,12 +1,12 @@
 /*
  * Decides what to ask the worker about one field, and when.
  *
- * The text is followed twice. `finished` leaves out the word that is being typed, so that half a word never changes
- * the verdict on its neighbours. `whole` includes it, and is asked about at every key. So when the space, Enter or a
- * shortcut comes, the answer for the word is already here.
+ * The findings leave out the word that is being typed, so that half a word never changes the verdict on its neighbours.
+ * But its passage is also asked about whole, at every key. So when the space, Enter or a shortcut comes, the answer
+ * for the word is already here.
  */
 import { type Finding, LIMITS, send, type Span } from '../../protocol/index.ts';
-import type { Change } from '../text/change.ts';
+import { type Change, shift } from '../text/change.ts';
 import { CheckedText, type Question } from '../text/checked-text.ts';
 import { languageSample } from '../text/language.ts';
 
@@ -35,7 +35,6 @@ export class CheckScheduler {
   /** Whether the finished text is in another language. */
   isForeign = false;
   private readonly finished = new CheckedText();
-  private readonly whole = new CheckedText();
   private readonly foreignSamples = new Map<string, boolean>();
   private readonly wordStarts = new Map<string, boolean>();
   private request: Promise<boolean> | null = null;
@@ -53,7 +52,6 @@ export class CheckScheduler {
   }
 
   edit(text: string): Change {
-    this.whole.edit(text);
     return this.finished.edit(text);
   }
 
@@ -65,7 +63,9 @@ export class CheckScheduler {
   /** The finding that the word being typed would get if it were finished now. */
   findingFor(word: Span): Finding | undefined {
     if (this.foreignSamples.get(languageSample(this.text)) ?? this.isForeign) return undefined;
-    return this.whole.findings.find(({ start, end }) => start < word.end && end >= word.end);
+    const piece = this.finished.pieceAt(word);
+    const findings = piece?.answer?.map((finding) => shift(finding, piece.start));
+    return findings?.find(({ start, end }) => start < word.end && end >= word.end);
   }
 
   /** Resolves when the text at the caret has its answer. `null` if it has that already. */
@@ -87,7 +87,8 @@ export class CheckScheduler {
     const isMidLine = word !== null && /^[^\S\n]*\S/.test(text.slice(word.end, word.end + LIMITS.wordLength));
     const isHeldBack = isMidLine && !isPausing;
     const due = isHeldBack ? [] : this.finished.settle(word);
-    const ahead = word && !this.isForeign ? this.whole.settle(null) : [];
+    const piece = word && !this.isForeign ? this.finished.pieceAt(word) : undefined;
+    const ahead = piece && !piece.answer ? [piece] : [];
 
     const openSample = this.updateLanguage(word);
     const openWord = word && this.startsLikelyWord(word) === undefined ? this.lettersOf(word) : undefined;
@@ -103,7 +104,6 @@ export class CheckScheduler {
   recheck(): void {
     this.generation++;
     this.finished.forgetAnswers();
-    this.whole.forgetAnswers();
     this.check();
   }
 
@@ -125,9 +125,8 @@ export class CheckScheduler {
       const reply = await send('check', { sentences, context: this.host.context(), sample, word });
       remember(this.foreignSamples, sample, reply.isForeign);
       remember(this.wordStarts, word, reply.startsLikelyWord);
-      for (const [at, text] of generation === this.generation ? sentences.entries() : []) {
-        for (const checked of [this.finished, this.whole]) checked.answer(text, reply.findings[at] ?? []);
-      }
+      if (generation === this.generation)
+        sentences.forEach((text, at) => this.finished.answer(text, reply.findings[at] ?? []));
     } catch (error) {
       // The next edit tries again.
       this.host.failed(error);

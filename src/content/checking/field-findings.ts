@@ -25,7 +25,10 @@ export class FieldFindings {
   readonly scheduler: CheckScheduler;
   private readonly steady = new SteadyFindings();
   private readonly ignored = new Set<string>();
-  private pace: 'typing' | 'pausing' | 'stopped' = 'stopped';
+  /** Each key asks for the offer several times, so it is kept with all that it depends on. */
+  private offer: readonly Finding[] = [];
+  private causesOfOffer: readonly unknown[] = [];
+  private pace: 'keying' | 'pausing' | 'stopped' = 'stopped';
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -54,13 +57,14 @@ export class FieldFindings {
     const before = this.text;
     const change = this.scheduler.edit(text);
     this.steady.edit(change, before);
-    this.pace = 'typing';
+    this.pace = 'keying';
     this.slowDown('pausing', SHORT_PAUSE);
     return change;
   }
 
   recheck(): void {
     this.steady.forget();
+    this.causesOfOffer = [];
     this.scheduler.recheck();
   }
 
@@ -70,16 +74,22 @@ export class FieldFindings {
   }
 
   /** The findings to underline: none for a word that is still being typed, or for one that was ignored. */
-  offered(): Finding[] {
+  offered(): readonly Finding[] {
     if (this.silence) return [];
     const caret = this.field.caret();
     const word = this.unfinishedWord(caret);
-    const findings = this.steady.apply(this.scheduler.findings, this.text, this.pace === 'stopped' ? null : caret);
-    return findings.filter((finding) => !(word && overlaps(finding, word)) && !this.isIgnored(finding));
+    const writingAt = this.pace === 'stopped' ? null : caret;
+    const causes = [this.scheduler.findings, writingAt, word?.start, word?.end, this.ignored.size];
+    if (causes.some((cause, at) => cause !== this.causesOfOffer[at])) {
+      const findings = this.steady.apply(this.scheduler.findings, this.text, writingAt);
+      this.offer = findings.filter((finding) => !(word && overlaps(finding, word)) && !this.isIgnored(finding));
+      this.causesOfOffer = causes;
+    }
+    return this.offer;
   }
 
   /** The findings that autocorrect may look at. The user's own abbreviations expand in any language. */
-  correctable(): Finding[] {
+  correctable(): readonly Finding[] {
     return this.silence === 'language' ? this.scheduler.findings.filter(({ expand }) => expand) : this.offered();
   }
 
@@ -93,7 +103,7 @@ export class FieldFindings {
 
   private position(): Position {
     const caret = this.field.caret();
-    return { caret: caret ?? 0, unfinishedWord: this.unfinishedWord(caret), isPausing: this.pace !== 'typing' };
+    return { caret: caret ?? 0, unfinishedWord: this.unfinishedWord(caret), isPausing: this.pace !== 'keying' };
   }
 
   /** A pause finishes a word, unless that is the start of a likely one: the writer may be thinking how to spell it. */
@@ -101,7 +111,7 @@ export class FieldFindings {
     const { underWay, composing } = this.typing;
     const word = caret !== null && (underWay || composing) ? wordBefore(this.text, caret) : null;
     const isLeftStanding =
-      word && !composing && this.pace !== 'typing' && this.scheduler.startsLikelyWord(word) === false;
+      word && !composing && this.pace !== 'keying' && this.scheduler.startsLikelyWord(word) === false;
     return isLeftStanding ? null : word;
   }
 

@@ -11,16 +11,16 @@ const UP_TO_SENTENCE_START = /^[^]*(?:[.!?…]["'”’)\]]*\s|\n)/;
  */
 export class SteadyFindings {
   /** What was last shown in the sentence that is being written. */
-  private shown: Finding[] = [];
+  private lastShown: Finding[] = [];
 
   /** `before` is the text before the change. */
   edit(change: Change, before: string): void {
     const isRewriting = hasLetters(before.slice(change.start, change.end));
-    this.shown = isRewriting ? [] : this.shown.filter(({ end }) => end < change.start);
+    this.lastShown = isRewriting ? [] : this.lastShown.filter(({ end }) => end < change.start);
   }
 
   forget(): void {
-    this.shown = [];
+    this.lastShown = [];
   }
 
   /** The findings to show. `caret` is `null` unless the user is writing. */
@@ -34,10 +34,10 @@ export class SteadyFindings {
     const isInSentence = ({ start, end }: Finding): boolean => start >= sentenceStart && end < caret;
     const fresh = findings.filter(isInSentence);
     // The engine no longer stands by these, so they are never applied unasked.
-    const lingering = this.shown
+    const lingering = this.lastShown
       .filter((old) => isInSentence(old) && !findings.some((finding) => overlaps(finding, old)))
       .map(({ expand, ...old }) => ({ ...old, sure: false }));
-    this.shown = [...fresh, ...lingering];
+    this.lastShown = [...fresh, ...lingering];
     return lingering.length === 0 ? findings : [...findings, ...lingering].sort((a, b) => a.start - b.start);
   }
 }

@@ -1,4 +1,4 @@
-import { isText, pause } from '../dom.ts';
+import { isText, lengthOf, pause } from '../dom.ts';
 import { alignOffset } from '../text/align.ts';
 import { type Change, joinChanges, mapThrough } from '../text/change.ts';
 import { editingHostOf, focusAround, select, selectionIn, shareSelection } from './editable-selection.ts';
@@ -158,5 +158,5 @@ function keepSelection({ root, text }: Editable, changes: readonly Change[]): (b
 }
 
 function isValid({ node, offset }: Point): boolean {
-  return offset <= (isText(node) ? node.length : node.childNodes.length);
+  return offset <= lengthOf(node);
 }

@@ -1,4 +1,4 @@
-import { isElement, isModifierKey, isText, isTextKey, listen, pressKey } from '../dom.ts';
+import { isElement, isModifierKey, isText, isTextKey, lengthOf, listen, pressKey } from '../dom.ts';
 import { editingHostOf, selectionIn } from './editable-selection.ts';
 import { MARKS_ACTIVE_FORMAT } from './editors.ts';
 import { isFromUser, runCommand } from './insert-text.ts';
@@ -101,7 +101,7 @@ export class PendingFormats {
 
 /** Whether the point ends a run of bold, italic or linked text. Editors differ in what a key typed there gets. */
 export function isAtEndOfFormat(node: Node, offset: number): boolean {
-  return offset >= (isText(node) ? node.length : node.childNodes.length) && isFormatted(node);
+  return offset >= lengthOf(node) && isFormatted(node);
 }
 
 function isFormatted(node: Node): boolean {

@@ -3,12 +3,17 @@ import { apply, type Box, type Matrix, type Placement, type Position } from './g
 import { isOurs } from './host.ts';
 import type { Stage } from './stage.ts';
 
+/** In pixels. Typing moves words a little at each key, so their ends are rounded outwards to points already tested. */
+const STEP = 32;
+
 /**
  * Finds what the page hides of a field, by asking what a click there would hit.
  * That covers clipping by ancestors as well as menus and headers on top.
  */
 export class Cover {
   private readonly known = new Map<string, boolean>();
+  /** The last drawing was of the same page, so the words have only moved along their lines. */
+  isSteady = false;
 
   constructor(
     private readonly field: HTMLElement,
@@ -18,6 +23,7 @@ export class Cover {
   /** Call when the page may have changed around the field. */
   forget(): void {
     this.known.clear();
+    this.isSteady = false;
   }
 
   /** The part of the box whose underline shows, or `null` for none. */
@@ -26,6 +32,8 @@ export class Cover {
       const point = placement.pointToViewport({ x, y: box.bottom - 2 });
       return this.showsAt({ x: Math.round(point.x), y: Math.round(point.y) }, projection);
     };
+    const step = (x: number, round: (x: number) => number): number => STEP * round(x / STEP);
+    if (this.isSteady && shows(step(box.left, Math.floor) + 1) && shows(step(box.right, Math.ceil))) return box;
     const [left, right] = [box.left + 1, box.right - 1];
     const [leftShows, rightShows] = [shows(left), shows(right)];
     if (leftShows === rightShows) return leftShows ? box : null;

@@ -186,6 +186,7 @@ export class Underlines {
         if (box) this.drawn.push({ span, box });
       }
     }
+    this.cover.isSteady = true;
     const origin = this.layer.getBoundingClientRect();
     setTransform(this.projected, { ...projection, e: projection.e - origin.left, f: projection.f - origin.top });
     setTransform(this.group, placement.matrix);

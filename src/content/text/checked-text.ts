@@ -1,7 +1,7 @@
 import type { Finding, Span } from '../../protocol/index.ts';
 import { type Change, changeBetween, mapSpan, shift } from './change.ts';
 import { Pieces, withoutLastWord } from './pieces.ts';
-import { hasLetters, isWordCharacter } from './words.ts';
+import { hasLetters, isWordCharacter, overlaps } from './words.ts';
 
 /** A piece of text that the worker has yet to check. */
 export interface Question {
@@ -50,6 +50,14 @@ export class CheckedText {
     this.isSettled = false;
   }
 
+  /** The piece that holds this word, with its answer if that has come. Its findings count from the piece's start. */
+  pieceAt(word: Span): (Question & { readonly answer: readonly Finding[] | undefined }) | undefined {
+    const piece = this.pieces.of(this.text).find((each) => overlaps(each, word));
+    if (!piece) return undefined;
+    const text = this.text.slice(piece.start, piece.end);
+    return { text, start: piece.start, answer: this.answers.get(text) };
+  }
+
   /** Brings the findings up to date with the answers, and returns what is still to be asked. */
   settle(wordBeingTyped: Span | null): Question[] {
     if (this.isSettled) return [];
@@ -65,7 +73,8 @@ export class CheckedText {
       while ((this.findings[next]?.start ?? Infinity) < piece.end) next++;
       const answer = this.answers.get(text);
       const asked = !answer && hasLetters(text);
-      if (answer) used.push(text);
+      used.push(text);
+      if (piece !== whole) used.push(this.text.slice(whole.start, whole.end));
       if (asked) questions.push({ text, start: piece.start });
       if (asked || piece !== whole) this.isSettled = false;
 
@@ -76,8 +85,9 @@ export class CheckedText {
     }
     this.findings = settled;
     if (this.answers.size > this.mostAnswers) {
-      this.answers = new Map(used.map((text) => [text, this.answers.get(text) ?? []]));
-      this.mostAnswers = used.length + questions.length + SPARE_ANSWERS;
+      const kept = new Set(used);
+      this.answers = new Map([...this.answers].filter(([text]) => kept.has(text)));
+      this.mostAnswers = used.length + SPARE_ANSWERS;
     }
     return questions;
   }

@@ -2,6 +2,7 @@
  * The content script's main-thread time in a field of 10,000 words with 500 misspelt.
  * The page has no script, so all script time in the browser's trace is the extension's, with any layout that it forces.
  */
+import { expect } from '@playwright/test';
 import type { Extension } from '../browser/extension.ts';
 import type { PageServer } from '../browser/server.ts';
 import { trace, type TraceEvent } from './browser-trace.ts';
@@ -24,8 +25,10 @@ export const FIELDS: Record<string, Field> = {
   contenteditable: (paragraphs) => `<div id="field" contenteditable ${STYLE}><p>${paragraphs.join('<p>')}</div>`,
 };
 
-declare const chrome: { runtime: { onMessage: { addListener(listener: (message: Heard) => void): void } } };
-type Heard = { type: string; payload: { count: number } };
+declare const chrome: {
+  tabs: { query(which: { url: string }): Promise<{ id: number }[]> };
+  action: { getTitle(details: { tabId: number }): Promise<string> };
+};
 
 /** In milliseconds: for each key, all that ran until the next one; and for each task. */
 export async function keystrokeCost(
@@ -35,21 +38,17 @@ export async function keystrokeCost(
 ): Promise<{ keystrokes: number[]; tasks: number[] }> {
   const listener = await extension.visit(`${extension.origin}/manifest.json`);
   const page = await extension.visit(server.serve('/', `<!doctype html>${field(longText())}`));
-  const counted = listener.evaluate(
-    ({ findings, limit }) =>
-      new Promise<void>((resolve, reject) => {
-        chrome.runtime.onMessage.addListener(({ type, payload }) => {
-          if (type === 'showCount' && payload.count >= findings) resolve();
-        });
-        setTimeout(() => reject(new Error(`The field did not get ${findings} findings.`)), limit);
-      }),
-    { findings: WORDS / TYPO_EVERY, limit: FIRST_CHECK_TIME },
-  );
+  const title = (): Promise<string> =>
+    listener.evaluate(async (url) => {
+      const [tab] = await chrome.tabs.query({ url });
+      return chrome.action.getTitle({ tabId: tab?.id ?? -1 });
+    }, page.url());
+  const count = async (): Promise<number> => Number(/\d+/.exec(await title()));
   // Typing in the middle moves half of the findings with each key.
   await page.locator('#field').evaluate((box) => (box.scrollTop = box.scrollHeight / 2));
   const events = await trace(page, async () => {
     await page.mouse.click(780, 300);
-    await counted;
+    await expect.poll(count, { timeout: FIRST_CHECK_TIME }).toBeGreaterThanOrEqual(WORDS / TYPO_EVERY);
     await listener.close();
     await page.keyboard.type(` ${TYPED}`, { delay: KEY_INTERVAL });
   });

@@ -19,7 +19,7 @@ const UNDECLARED = ['wrappedJSObject', 'runtime', 'i18n'];
 
 /** Frequent names that some unrelated part of the platform declares too. The script has them on its own objects only. */
 const OWN_DESPITE_CLASH =
-  /^(?:element|scheduler|active|refresh|listener|anchor|finished|prefix|root|label|open|read|padding|border)$/;
+  /^(?:element|scheduler|active|refresh|listener|anchor|finished|prefix|root|label|open|read|padding|border|typing|parts|matrix|inverse|card)$/;
 
 const MEMBER = /(?:^|[{;,(]|\b(?:readonly|private|get|async))[ \t]*([a-zA-Z]\w{2,})(?=\??[:(<]| = )/gm;
 /** The platform's declarations have one member to a line, so there the names of parameters can be left out. */

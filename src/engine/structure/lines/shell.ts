@@ -29,15 +29,18 @@ const SHELL_ARGUMENT =
 
 export function isCommand(line: string): boolean {
   if (PROMPT.test(line)) return true;
-  if (!/^[a-z./~][\w./+-]* /.test(line)) return false;
-  const [program = '', ...rest] = bareWords(line);
+  const program = /^[a-z./~][\w./+-]*(?= )/.exec(line)?.[0];
+  if (!program) return false;
+  const isProgram = PROGRAMS.has(program) || /^(?:\.{1,2}|~)\/|^\/\w+\//.test(program);
+  if (KNOWN_PAIR.test(line)) return true;
+  // Most lines are prose, and long, and a field reads them again at each key.
+  if (!isProgram && !WORDS.has(program) && !/\s-/.test(line)) return false;
+  const rest = bareWords(line).slice(1);
   const small = rest.filter((word) => word.length > 1 && isSmallWord(word)).length;
   const shellLike = rest.filter((word) => SHELL_ARGUMENT.test(word)).length;
   const endsAsSentence = /\p{L}[.!?]$/u.test(rest.at(-1) ?? '');
-  if (KNOWN_PAIR.test(line)) return true;
   if (isSmallWord(rest[0] ?? '') && shellLike === 0) return false;
-  if (PROGRAMS.has(program) || /^(?:\.{1,2}|~)\/|^\/\w+\//.test(program))
-    return small + Number(endsAsSentence) <= shellLike;
+  if (isProgram) return small + Number(endsAsSentence) <= shellLike;
   if (endsAsSentence) return false;
   const hasFlag = rest.some((word) => FLAG.test(word));
   if (!WORDS.has(program)) return hasFlag && small === 0 && !isSmallWord(program) && 3 * shellLike >= rest.length;
