@@ -1,11 +1,27 @@
 import browser from 'webextension-polyfill';
 import { loadEngine } from '../engine/index.ts';
-import { MODEL_FILES, ModelError, type ModelFile, type ModelFiles } from '../engine/model-files.ts';
+import { MODEL_FILES, ModelError, type ModelFile } from '../engine/model-files.ts';
 import type { Engine } from '../engine/types.ts';
+import { isCopied, readCopy, writeCopy } from './model-copy.ts';
+
+/** The copy is written once the first checks are over. In milliseconds. */
+const COPY_DELAY = 5_000;
 
 export async function loadPackagedEngine(): Promise<Engine> {
-  const files = await Promise.all(MODEL_FILES.map(async (file) => [file, await readPackaged(file)] as const));
-  return loadEngine(Object.fromEntries(files) as ModelFiles);
+  try {
+    const [copied, others] = await Promise.all([readCopy(), readAll(MODEL_FILES.filter((file) => !isCopied(file)))]);
+    return loadEngine({ ...others, ...copied });
+  } catch {
+    const files = await readAll(MODEL_FILES);
+    const engine = loadEngine(files);
+    setTimeout(() => void Promise.allSettled([writeCopy(files)]), COPY_DELAY);
+    return engine;
+  }
+}
+
+async function readAll<File extends ModelFile>(files: readonly File[]): Promise<Record<File, Uint8Array>> {
+  const entries = await Promise.all(files.map(async (file) => [file, await readPackaged(file)] as const));
+  return Object.fromEntries(entries) as Record<File, Uint8Array>;
 }
 
 async function readPackaged(file: ModelFile): Promise<Uint8Array> {

@@ -23,7 +23,7 @@ export interface AssistantHost {
   site(): SiteState | null;
   /** Whether this is the field in use. */
   isActive(): boolean;
-  counted(): void;
+  countChanged(): void;
   lost(): void;
 }
 
@@ -34,7 +34,7 @@ export class Assistant {
   readonly shortcuts: Shortcuts;
   private readonly notes: Notes;
   private readonly fixer: Fixer;
-  private readonly autocorrect: Autocorrect;
+  private readonly corrector: Autocorrect;
   private readonly mark: CornerMark;
   private readonly finished = new FinishedText();
   /** A click that hit no underline. The first click in a field comes before the field has any. */
@@ -50,7 +50,7 @@ export class Assistant {
       found,
       {
         edited: (change, before) => this.edited(change, before),
-        checked: () => this.autocorrect.run(),
+        checked: () => this.corrector.run(),
         drawn: () => this.drawn(),
         pageChanged: () => this.mark.pageChanged(),
         failed: (error) => notes.failureOnce(error),
@@ -65,7 +65,7 @@ export class Assistant {
     ));
     const fixer = (this.fixer = new Fixer(live, notes));
     const offer = (this.offer = new Offer({ live, fixer, card, notes, site: () => host.site() }));
-    this.autocorrect = new Autocorrect(live, fixer, notes, () => host.site()?.autocorrect ?? false);
+    this.corrector = new Autocorrect(live, fixer, notes, () => host.site()?.autocorrect ?? false);
     this.shortcuts = new Shortcuts(live, fixer, offer);
     this.mark = new CornerMark(live, card.presses, (box) => offer.toggleList(box), signal);
     signal.addEventListener('abort', () => card.leave(found.element));
@@ -77,7 +77,7 @@ export class Assistant {
     this.unansweredClick = null;
     this.fixer.guard.notice(event);
     if (event instanceof KeyboardEvent && !event.isComposing && this.onKey(event)) return consume(event);
-    if (event.type === 'pointerdown') this.autocorrect.moveOn();
+    if (event.type === 'pointerdown') this.corrector.moveOn();
     if (event.type === 'click') return this.onClick(event as MouseEvent);
     const wasTyping = live.typing.underWay;
     live.typing.notice(event);
@@ -114,10 +114,10 @@ export class Assistant {
 
   private onKey(event: KeyboardEvent): boolean {
     const plainBackspace = event.key === 'Backspace' && !event.ctrlKey && !event.altKey && !event.metaKey;
-    if (plainBackspace) return this.autocorrect.revert();
-    if (!isModifierKey(event)) this.autocorrect.moveOn();
+    if (plainBackspace) return this.corrector.revert();
+    if (!isModifierKey(event)) this.corrector.moveOn();
     // A chat sends and empties its field on Enter, so this is the last chance to read it and to correct it.
-    if (event.key === 'Enter' && this.live.sync()) this.autocorrect.beforeEnter();
+    if (event.key === 'Enter' && this.live.sync()) this.corrector.beforeEnter();
     return false;
   }
 
@@ -141,7 +141,7 @@ export class Assistant {
   private drawn(): boolean {
     const { host, live } = this;
     host.card.reposition();
-    host.counted();
+    host.countChanged();
     if (this.unansweredClick) queueMicrotask(() => this.answerClick());
     const isMarked = host.isActive() && host.site()?.cornerMark === true && !live.findings.silence;
     return this.mark.draw(isMarked && hasLetters(live.text));

@@ -175,7 +175,7 @@ export class Frame {
       signal: lifetime.signal,
       site: () => this.site.state,
       isActive: () => assistant === this.inUse,
-      counted: () => {
+      countChanged: () => {
         const { underlined, typing } = assistant.live;
         if (assistant === this.inUse) this.site.showCount(underlined.length, typing.underWay);
       },

@@ -199,5 +199,5 @@ function sameFindings(some: readonly Finding[], others: readonly Finding[]): boo
   const same = (one: Finding, other: Finding | undefined): boolean =>
     one.start === other?.start &&
     (one.suggestions === other.suggestions || JSON.stringify(one) === JSON.stringify(other));
-  return some === others || some.length === others.length && some.every((finding, at) => same(finding, others[at]));
+  return some === others || (some.length === others.length && some.every((finding, at) => same(finding, others[at])));
 }

@@ -65,10 +65,10 @@ export class Shortcuts {
   }
 
   /** What is underlined, and the word being typed, unless that may be half a word and something else could be meant. */
-  private targets(hasTextChanged: boolean): Finding[] {
+  private targets(hasTextChanged: boolean): readonly Finding[] {
     const offered = this.live.findings.offered();
     const last = this.live.findings.ofUnfinishedWord();
-    if (!last || hasTextChanged || (last.startsLikelyWord && offered.length > 0)) return offered;
+    if (!last || hasTextChanged || (last.opensLikelyWord && offered.length > 0)) return offered;
     const { finding } = last;
     return [
       ...offered.filter(({ end }) => end <= finding.start),

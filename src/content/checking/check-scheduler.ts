@@ -18,6 +18,7 @@ export interface Position {
   readonly caret: number;
   /** The word at the caret, while the user may still be typing it. */
   readonly unfinishedWord: Span | null;
+  readonly isInBurst: boolean;
   readonly isPausing: boolean;
 }
 
@@ -56,7 +57,7 @@ export class CheckScheduler {
   }
 
   /** Whether the letters begin a likely word, as `tomor` does. `undefined` until the worker has said. */
-  startsLikelyWord(word: Span): boolean | undefined {
+  opensLikelyWord(word: Span): boolean | undefined {
     return this.wordStarts.get(this.lettersOf(word));
   }
 
@@ -70,28 +71,30 @@ export class CheckScheduler {
 
   /** Resolves when the text at the caret has its answer. `null` if it has that already. */
   answerAtCaret(): Promise<void> | null {
-    this.check();
+    this.check(true);
     const wait = async (): Promise<void> => {
-      while (this.awaitsCaret && (await this.request));
+      while (this.awaitsCaret && (await this.request)) this.check(true);
     };
     return this.awaitsCaret ? wait() : null;
   }
 
-  check(): void {
+  check(isUrgent = false): void {
     const position = this.host.position();
     this.awaitsCaret = false;
     if (!position) return;
-    const { caret, unfinishedWord: word, isPausing } = position;
+    const { caret, unfinishedWord: word, isInBurst, isPausing } = position;
     const { text } = this;
     // In the middle of a line, half a word cannot be left out. There the findings wait for its end, or for a pause.
     const isMidLine = word !== null && /^[^\S\n]*\S/.test(text.slice(word.end, word.end + LIMITS.wordLength));
     const isHeldBack = isMidLine && !isPausing;
     const due = isHeldBack ? [] : this.finished.settle(word);
-    const piece = word && !this.isForeign ? this.finished.pieceAt(word) : undefined;
+    // There the space changes the passage anyway, so only Enter needs the answer early, and a burst of keys can pass.
+    const askedWord = isMidLine && isInBurst && !isUrgent ? null : word;
+    const piece = askedWord && !this.isForeign ? this.finished.pieceAt(askedWord) : undefined;
     const ahead = piece && !piece.answer ? [piece] : [];
 
     const openSample = this.updateLanguage(word);
-    const openWord = word && this.startsLikelyWord(word) === undefined ? this.lettersOf(word) : undefined;
+    const openWord = askedWord && this.opensLikelyWord(askedWord) === undefined ? this.lettersOf(askedWord) : undefined;
 
     const distance = ({ start, text: { length } }: Question): number => Math.max(start - caret, caret - start - length);
     this.awaitsCaret = openWord !== undefined || [...due, ...ahead].some((question) => distance(question) <= 2);

@@ -7,7 +7,9 @@ import type { Typing } from '../typing.ts';
 import { CheckScheduler, type Position } from './check-scheduler.ts';
 import { SteadyFindings } from './steady-findings.ts';
 
-/** After this long with no edit, the word at the caret counts as finished. In milliseconds. */
+/** A burst of keys is over after this long with no edit. In milliseconds. */
+const BREATH = 120;
+/** After this long, the word at the caret counts as finished. */
 const SHORT_PAUSE = 500;
 /** After this long, underlines that were kept only to avoid flicker go. */
 const LONG_PAUSE = 2_000;
@@ -28,7 +30,8 @@ export class FieldFindings {
   /** Each key asks for the offer several times, so it is kept with all that it depends on. */
   private offer: readonly Finding[] = [];
   private causesOfOffer: readonly unknown[] = [];
-  private pace: 'keying' | 'pausing' | 'stopped' = 'stopped';
+  /** The longest of those waits that has passed since the last edit. */
+  private quietFor = LONG_PAUSE;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -57,8 +60,7 @@ export class FieldFindings {
     const before = this.text;
     const change = this.scheduler.edit(text);
     this.steady.edit(change, before);
-    this.pace = 'keying';
-    this.slowDown('pausing', SHORT_PAUSE);
+    this.waitFrom(0);
     return change;
   }
 
@@ -78,7 +80,7 @@ export class FieldFindings {
     if (this.silence) return [];
     const caret = this.field.caret();
     const word = this.unfinishedWord(caret);
-    const writingAt = this.pace === 'stopped' ? null : caret;
+    const writingAt = this.quietFor === LONG_PAUSE ? null : caret;
     const causes = [this.scheduler.findings, writingAt, word?.start, word?.end, this.ignored.size];
     if (causes.some((cause, at) => cause !== this.causesOfOffer[at])) {
       const findings = this.steady.apply(this.scheduler.findings, this.text, writingAt);
@@ -94,16 +96,21 @@ export class FieldFindings {
   }
 
   /** The finding of the word that is being typed, which has no underline yet. */
-  ofUnfinishedWord(): { finding: Finding; startsLikelyWord: boolean } | null {
+  ofUnfinishedWord(): { finding: Finding; opensLikelyWord: boolean } | null {
     const word = this.silence ? null : this.unfinishedWord(this.field.caret());
     const finding = word && this.scheduler.findingFor(word);
     if (!finding || this.isIgnored(finding)) return null;
-    return { finding, startsLikelyWord: this.scheduler.startsLikelyWord(word) ?? true };
+    return { finding, opensLikelyWord: this.scheduler.opensLikelyWord(word) ?? true };
   }
 
   private position(): Position {
     const caret = this.field.caret();
-    return { caret: caret ?? 0, unfinishedWord: this.unfinishedWord(caret), isPausing: this.pace !== 'keying' };
+    return {
+      caret: caret ?? 0,
+      unfinishedWord: this.unfinishedWord(caret),
+      isInBurst: this.quietFor < BREATH,
+      isPausing: this.quietFor >= SHORT_PAUSE,
+    };
   }
 
   /** A pause finishes a word, unless that is the start of a likely one: the writer may be thinking how to spell it. */
@@ -111,7 +118,7 @@ export class FieldFindings {
     const { underWay, composing } = this.typing;
     const word = caret !== null && (underWay || composing) ? wordBefore(this.text, caret) : null;
     const isLeftStanding =
-      word && !composing && this.pace !== 'keying' && this.scheduler.startsLikelyWord(word) === false;
+      word && !composing && this.quietFor >= SHORT_PAUSE && this.scheduler.opensLikelyWord(word) === false;
     return isLeftStanding ? null : word;
   }
 
@@ -119,12 +126,14 @@ export class FieldFindings {
     return this.ignored.size > 0 && this.ignored.has(this.text.slice(start, end));
   }
 
-  private slowDown(pace: 'pausing' | 'stopped', delay: number): void {
+  private waitFrom(quietFor: number): void {
+    const next = [BREATH, SHORT_PAUSE, LONG_PAUSE].find((wait) => wait > quietFor);
+    this.quietFor = quietFor;
     clearTimeout(this.timer);
+    if (!next) return;
     this.timer = setTimeout(() => {
-      this.pace = pace;
-      if (pace === 'pausing') this.slowDown('stopped', LONG_PAUSE - SHORT_PAUSE);
+      this.waitFrom(next);
       this.scheduler.check();
-    }, delay);
+    }, next - quietFor);
   }
 }

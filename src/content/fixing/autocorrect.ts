@@ -46,7 +46,7 @@ export class Autocorrect {
     if (field.element.matches(COMPLETING)) return;
     findings.scheduler.check();
     const last = findings.ofUnfinishedWord();
-    const candidates = last && (last.finding.expand ?? !last.startsLikelyWord) ? [last.finding] : [];
+    const candidates = last && (last.finding.expand ?? !last.opensLikelyWord) ? [last.finding] : [];
     const finding = this.firstToCorrect([...candidates, ...findings.correctable()], (gap) => BEFORE_ENTER.test(gap));
     const isAtWordEnd = !/\S/.test(text.charAt(field.caret() ?? 0));
     if (finding && isAtWordEnd) void this.correct(finding, true);

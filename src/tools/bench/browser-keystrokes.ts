@@ -13,7 +13,8 @@ const TYPO_EVERY = 20;
 const PARAGRAPH_WORDS = 100;
 const TYPED =
   'We will recieve the pakage on Monday, and then send it on to the office. They asked for it twice. '.repeat(3);
-const KEY_INTERVAL = 80;
+/** In milliseconds. In a burst, a word in the middle of a line is not asked about at each key. */
+export const KEY_INTERVALS = { burst: 80, steady: 160 };
 const FIRST_CHECK_TIME = 60_000;
 
 const STYLE = 'style="width: 800px; height: 600px; overflow: auto; font: 16px/1.4 sans-serif"';
@@ -35,6 +36,7 @@ export async function keystrokeCost(
   extension: Extension,
   server: PageServer,
   field: Field,
+  keyInterval: number,
 ): Promise<{ keystrokes: number[]; tasks: number[] }> {
   const listener = await extension.visit(`${extension.origin}/manifest.json`);
   const page = await extension.visit(server.serve('/', `<!doctype html>${field(longText())}`));
@@ -50,7 +52,7 @@ export async function keystrokeCost(
     await page.mouse.click(780, 300);
     await expect.poll(count, { timeout: FIRST_CHECK_TIME }).toBeGreaterThanOrEqual(WORDS / TYPO_EVERY);
     await listener.close();
-    await page.keyboard.type(` ${TYPED}`, { delay: KEY_INTERVAL });
+    await page.keyboard.type(` ${TYPED}`, { delay: keyInterval });
   });
   await page.close();
 

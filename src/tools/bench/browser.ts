@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Extension } from '../browser/extension.ts';
 import { startServer } from '../browser/server.ts';
 import { idleCost } from './browser-idle.ts';
-import { FIELDS, keystrokeCost } from './browser-keystrokes.ts';
+import { FIELDS, KEY_INTERVALS, keystrokeCost } from './browser-keystrokes.ts';
 import { underlineDelays } from './browser-latency.ts';
 import { figure, percentile, type Table } from './table.ts';
 import { fillProfile } from './worker-profile.ts';
@@ -24,9 +24,11 @@ export async function measureBrowser(): Promise<Table> {
       rows.push([measure, ...[0.5, 0.95, 1].map((share) => `${figure(percentile(times, share))} ms`)]);
     };
     for (const [name, field] of Object.entries(FIELDS)) {
-      const { keystrokes, tasks } = await keystrokeCost(extension, server, field);
-      add(`Script time per keystroke, ${name}`, keystrokes);
-      add(`Script time per task, from the first focus on, ${name}`, tasks);
+      for (const interval of Object.values(KEY_INTERVALS)) {
+        const { keystrokes, tasks } = await keystrokeCost(extension, server, field, interval);
+        add(`Script time per keystroke, ${name}, a key every ${interval} ms`, keystrokes);
+        add('Script time per task, from the first focus on', tasks);
+      }
     }
     const { timers, messages } = await idleCost(extension, server);
     rows.push(['Timers on an idle page with 50 frames', '', '', `${timers}`]);

@@ -1,22 +1,30 @@
 /** `npm test`: sets up what is missing, then runs every check, the quick ones first. */
 import { ensureChromium, ensureFirefox } from './browsers.js';
 import { ensurePackages } from './packages.js';
-import { main, npm, say } from './run.js';
+import { main, npm, npmTogether, say } from './run.js';
 
-const STEPS = [
+/**
+ * These take one core each, and none needs another.
+ * @type {[string, string][]}
+ */
+const SIDE_BY_SIDE = [
   ['Lint', 'lint'],
   ['Types', 'types'],
   ["The trainer's lint and types", 'lint:trainer'],
   ['Build and package', 'package'],
+];
+const STEPS = [
   ['The docs, checked by the command', 'check:docs'],
   ['Unit tests', 'test:unit'],
   ['Browser tests', 'test:browser'],
 ];
 
-main(() => {
+main(async () => {
   ensurePackages();
   ensureChromium();
   ensureFirefox();
+  say('Lint, types and the build, side by side');
+  await npmTogether(SIDE_BY_SIDE);
   for (const [title = '', script = ''] of STEPS) {
     say(title);
     npm('run', '-s', script);
