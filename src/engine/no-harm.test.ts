@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { loadCompiledEngine } from '../tools/load-engine.ts';
-import { applyFindings } from './index.ts';
+import { applyFindings, EMPTY_PROFILE } from './index.ts';
 
 const engine = loadCompiledEngine();
 const fixed = (text, options) => applyFindings(text, engine.check(text, options));
@@ -32,6 +32,10 @@ describe('the plain slips', () => {
     ['Everytime I call, it is busy.', 'Every time I call, it is busy.'],
     ['I accidently sent it twice.', 'I accidentally sent it twice.'],
     ['Here is a sneak peak of it.', 'Here is a sneak peek of it.'],
+    ['You should get a cockerspaniel.', 'You should get a cocker spaniel.'],
+    ['He was very specifical about it.', 'He was very specific about it.'],
+    ['We drove to Nevaddda.', 'We drove to Nevada.'],
+    ['Procuts are sold here.', 'Products are sold here.'],
     ['It was a dif cult year.', 'It was a difficult year.'],
   ])('%j', (typed, meant) => expect(fixed(typed)).toBe(meant));
 });
@@ -42,10 +46,32 @@ it('is sure of a non-word with one near fix, and not of one with two', () => {
   expect(engine.check('Here is the stak.')).toMatchObject([{ sure: false }]);
 });
 
+it.each(['Of World War I I know little.', 'The set is empty iff its size is zero.'])(
+  'changes nothing unasked in %j',
+  (text) => expect(engine.check(text).filter(({ sure }) => sure)).toEqual([]),
+);
+
+describe('lost capitals', () => {
+  it.each([
+    [
+      'she works for the world health organization (who) now.',
+      'She works for the World Health Organization (WHO) now.',
+    ],
+    ['it sold well. [2] in the end it was dropped.', 'It sold well. [2] In the end it was dropped.'],
+    ['we will ship v2 of the app in q3 this year.', 'We will ship v2 of the app in Q3 this year.'],
+  ])('%j', (typed, meant) => expect(fixed(typed)).toBe(meant));
+
+  it('are not looked for in a code where the writer uses capitals', () =>
+    expect(engine.check('We will ship the app in q3 this year.')).toEqual([]));
+});
+
 describe('is left alone', () => {
   it.each([
     'I knew that that was wrong, and she had had enough.',
     'We flew to Bora Bora.',
+    'This makes plan A a success.',
+    'We draw the plots with seaborn and pandas.',
+    'It has a 4xwide lens.',
     'You can log in in the morning.',
     'An heir bought a used car and a one-way ticket.',
     'Choose a or b, then write a SQL query.',
@@ -84,6 +110,7 @@ describe('wrong words', () => {
     ['Thank you for your patients while we work on it.', 'Thank you for your patience while we work on it.'],
     ['In my option, it is a good idea.', 'In my opinion, it is a good idea.'],
     ['It is more convenience to pay by card.', 'It is more convenient to pay by card.'],
+    ['I borrowed Sarahs laptop.', "I borrowed Sarah's laptop."],
     ['We went to my sisters house.', "We went to my sister's house."],
   ])('%j', (typed, meant) => {
     expect(fixed(typed)).toBe(meant);
@@ -139,6 +166,16 @@ describe('an explanation', () => {
     expect(Object.keys(candidates[0].contributions)).toContain('sentence reader');
     for (const { score, contributions } of candidates)
       expect(Object.values(contributions).reduce((sum, part) => sum + part)).toBeCloseTo(score, 1);
+  });
+
+  it('has parts that add up for a word that the user once chose, whose score has a floor', () => {
+    const history = new Map([['purchase', [{ replacement: 'buy', accepted: 9, ignored: 0 }]]]);
+    const [{ candidates }] = engine.check('We will purchase it.', {
+      explain: true,
+      profile: { ...EMPTY_PROFILE, history },
+    });
+    const [{ score, contributions }] = candidates;
+    expect(Object.values(contributions).reduce((sum, part) => sum + part)).toBeCloseTo(score, 1);
   });
 
   it.each([

@@ -9,18 +9,22 @@ import { inverseRank } from './inverse-rank.ts';
 import { leftBefore } from './left-before.ts';
 import { letterCase } from './letter-case.ts';
 import { letterPatterns } from './letter-patterns.ts';
+import { lostPossessive } from './lost-possessive.ts';
 import { mentions } from './mentions.ts';
 import { normalisedEditDistance } from './normalised-edit-distance.ts';
 import { origin } from './origin.ts';
+import { placeForAName } from './place-for-a-name.ts';
 import { register } from './register.ts';
 import { relatedness } from './relatedness.ts';
 import { replacement } from './replacement.ts';
 import { reuseFactor } from './reuse-factor.ts';
 import { sentenceReader } from './sentence-reader.ts';
+import { smallWords } from './small-words.ts';
 import { sound } from './sound.ts';
 import { surroundings } from './surroundings.ts';
 import { tense } from './tense.ts';
 import { titleMatch } from './title-match.ts';
+import { topic } from './topic.ts';
 import { typedWord } from './typed-word.ts';
 import { wordClasses } from './word-classes.ts';
 import { wordCorrelation } from './word-correlation.ts';
@@ -34,11 +38,15 @@ export const FEATURES: readonly Feature[] = [
   domainSignificance,
   generalSignificance,
   sentenceReader,
+  placeForAName,
+  topic,
   wordClasses,
   tense,
   edits,
   sound,
   confusionSet,
+  smallWords,
+  lostPossessive,
   relatedness,
   wordCorrelation,
   leftBefore,

@@ -39,6 +39,9 @@ export const letterCase: Feature = {
     );
     if (shape !== 'capital')
       evidence.note('acronym or brand of its own', lexicon.specialForm(word.entry) !== undefined);
+    evidence.note('defined acronym', word.acronym === 'short' && shape === 'upper');
+    evidence.note('spells out an acronym', word.acronym === 'long');
+    evidence.note('to capitals, with vowels', shape === 'upper' && /[aeiou].*[aeiou]/.test(word.key));
     evidence.note('initial', word.key.length === 1 && after?.key === '.');
     evidence.note('after an initial', before?.key === '.' && words[from - 2]?.key.length === 1);
     evidence.note('accented', word.settled);

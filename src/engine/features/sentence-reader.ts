@@ -28,6 +28,7 @@ export const sentenceReader: Feature = {
     }
     evidence.note('reader: typed fit', bounded(1.5 * typedFit));
     evidence.note('reader: typed is unknown', word.symbol < STAND_INS.length);
+    if (scorer === 'confusion') evidence.note('reader: typed frequency', (reading.frequency(word.symbol) + 5) / 2);
     const [first, last] = [symbols[0], symbols.at(-1)];
     if (role !== 'change' || scorer === 'case' || first === undefined || last === undefined) return;
     const fit = reading.fit(from, first);

@@ -10,7 +10,7 @@ import { render } from './render.ts';
 const rounded = (value: number): number => Math.round(value * 1000) / 1000;
 
 function addTo(sums: Map<string, number>, name: string, value: number): void {
-  if (value) sums.set(name, (sums.get(name) ?? 0) + value);
+  if (Math.abs(value) > 1e-9) sums.set(name, (sums.get(name) ?? 0) + value);
 }
 
 const asRecord = (sums: ReadonlyMap<string, number>): Record<string, number> =>
@@ -34,6 +34,8 @@ export function explain(node: Node, sentence: Sentence, tally: Tally): Explanati
       tag: (name, value = 1) => record(name, value, tally.weight(name) * value),
     });
   }
+  // The score of a word that the user once chose has a floor.
+  addTo(parts, 'earlier choice', score - baseScore(node) - tally.total());
   return {
     text: node.role === 'change' ? render(node, sentence) : node.proposal.text,
     generator: node.generators.join(', '),

@@ -11,6 +11,7 @@ import {
   capitalWouldHideSlip,
   deservesUnderline,
   IGNORES_TO_SILENCE,
+  isNoise,
   isSure,
   mayBeOffered,
   priorityOf,
@@ -21,8 +22,6 @@ const MOST_SUGGESTIONS = 5;
 /** A rival is listed down to this share of the first suggestion's probability. */
 const LEAST_SHARE = 0.002;
 const LEAST_SHARE_FOR_CASE = 0.1;
-/** Below this share of the chance that a word is wrong, the best suggestion is only noise. */
-const LEAST_FIRST_SHARE = 0.005;
 /** A change to a dictionary word that is less likely than this is neither underlined nor listed. */
 const NEGLIGIBLE = 0.002;
 
@@ -77,17 +76,17 @@ function findingOf(
       node.probability > best.probability;
     return node.role === 'change' && start >= span.start && end <= span.end && !isPassedOver;
   });
-  const isNoise = best.role === 'unknown' || best.probability < LEAST_FIRST_SHARE * doubt;
-  const suggestions = isNoise ? [] : suggestionsOf(rivals, span, sentence);
+  const hasNoFix = isNoise(best, doubt);
+  const suggestions = hasNoFix ? [] : suggestionsOf(rivals, span, sentence);
   const refused = timesRefused(best.typed, suggestions[0] ?? '', sentence);
-  if (refused >= IGNORES_TO_SILENCE || (!isNoise && suggestions.length === 0)) return undefined;
+  if (refused >= IGNORES_TO_SILENCE || (!hasNoFix && suggestions.length === 0)) return undefined;
   const { kinds, explain: explains } = sentence.passage.knowledge.options;
-  if (isNoise && kinds?.includes('spelling') === false) return undefined;
-  const reason = isNoise ? undefined : reasonFor(best, rivals);
+  if (hasNoFix && kinds?.includes('spelling') === false) return undefined;
+  const reason = hasNoFix ? undefined : reasonFor(best, rivals);
   return {
     start: span.start,
     end: span.end,
-    kind: isNoise ? 'spelling' : best.proposal.kind,
+    kind: hasNoFix ? 'spelling' : best.proposal.kind,
     suggestions,
     sure: refused <= 0 && isSure(best, rivals, doubt, sentence),
     ...(reason && { reason }),

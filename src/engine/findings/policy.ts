@@ -6,8 +6,8 @@
 import { editDistance } from '../candidates/edit-distance.ts';
 import { Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
-import { hasPrefix, hasSuffix } from '../reading/derivation.ts';
-import type { Sentence } from '../reading/sentence.ts';
+import { addsAnEnding, hasPrefix, hasSuffix } from '../reading/derivation.ts';
+import { isRepeated, type Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import { fold } from '../text/fold.ts';
@@ -16,7 +16,7 @@ import type { FindingKind } from '../types.ts';
 /** The least probability that the text is wrong. */
 export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
   spelling: 0.28,
-  confusion: 0.25,
+  confusion: 0.23,
   spacing: 0.2,
   abbreviation: 0.18,
   case: 0.55,
@@ -51,7 +51,9 @@ const PHRASE_OF_CHAT_FORM = 10;
 /** Rule: a word in lower case that no list has, and no affix explains, is underlined, as the browser's checker would. */
 function isPlainNonWord(word: Word, { passage }: Sentence): boolean {
   const { lexicon, page, near } = passage.knowledge;
-  if (!word.doubtful || word.shape !== 'lower' || word.shouted || word.key.length < 4) return false;
+  // Not even a name has one letter three times in a row.
+  const mayBeName = word.shape !== 'lower' && !(word.shape === 'capital' && /(.)\1\1/.test(word.key));
+  if (!word.doubtful || mayBeName || word.shouted || word.key.length < 4) return false;
   if (word.flags & ~Flag.startsPhrase || word.frequency > -8 || page.mentions.get(word.key)) return false;
   const isDerived = hasPrefix(word.key, lexicon) || hasSuffix(word.key, lexicon);
   // `reversable` has a word and a suffix, but is far likelier a slip for `reversible`.
@@ -60,9 +62,10 @@ function isPlainNonWord(word: Word, { passage }: Sentence): boolean {
 
 /** Transcripts and counted text have slips too, such as `thier` and `accidently`. */
 const WEAK_SOURCES = Flag.pronounced | Flag.counted | Flag.specialist | Flag.startsPhrase;
-/** In log10: of a gain in the sentence's probability, and of a word's probability. */
+/** In log10: of a gain in the sentence's probability, and of two words' probabilities. */
 const FAR_LIKELIER = 1;
 const EVERYDAY_WORD = -5.6;
+const COMMON_WORD = -4.8;
 
 const isNearFix = ({ role, typed, wording }: Node): boolean =>
   role === 'change' && editDistance(typed, wording.key) <= (typed.length < 8 ? 1 : 2);
@@ -71,9 +74,11 @@ const isNearFix = ({ role, typed, wording }: Node): boolean =>
 function isRareRivalOfEverydayWord(node: Node, word: Word, { passage }: Sentence): boolean {
   const { doubtful, key, flags, shape, opens } = word;
   if (!doubtful || key.length < 4 || flags & ~WEAK_SOURCES) return false;
-  // In mid-sentence the weights can tell a specialist's `surjective` from a slip, and a capital marks a name.
-  if (!(opens && shape === 'capital') && (shape !== 'lower' || flags === Flag.specialist)) return false;
-  if (passage.knowledge.page.mentions.get(key) || (passage.mentions.get(key)?.count ?? 0) > 1) return false;
+  if (isRepeated(key, passage) || !(shape === 'lower' || (opens && shape === 'capital'))) return false;
+  if (addsAnEnding(key, node.wording.key) && node.wording.frequency > COMMON_WORD && !(flags & Flag.counted))
+    return true;
+  // In mid-sentence the weights can tell a specialist's `surjective` from a slip.
+  if (shape === 'lower' && flags === Flag.specialist) return false;
   return node.wording.frequency > EVERYDAY_WORD && node.gain > FAR_LIKELIER && isNearFix(node);
 }
 
@@ -104,9 +109,17 @@ export function priorityOf(node: Node, sentence: Sentence): number {
   return (isPhrase ? PHRASE_OF_CHAT_FORM : 1) * node.probability;
 }
 
+/** Below this share of the chance that a word is wrong, a suggestion is not worth making. */
+const LEAST_FIRST_SHARE = 0.005;
+
+export const isNoise = ({ role, probability }: Node, doubt: number): boolean =>
+  role === 'unknown' || probability < LEAST_FIRST_SHARE * doubt;
+
 export function deservesUnderline(node: Node, word: Word, doubt: number, sentence: Sentence): boolean {
   const { kind } = node.proposal;
-  if (doubt >= UNDERLINE[kind] || kind === 'case') return doubt >= UNDERLINE[kind];
+  if (kind === 'case') return doubt >= UNDERLINE.case;
+  // The doubt about a non-word comes from all its fixes, so a hopeless split must not lower the bar for them.
+  if (doubt >= UNDERLINE[isNoise(node, doubt) ? 'spelling' : kind]) return true;
   if (kind === 'spelling' && isRareRivalOfEverydayWord(node, word, sentence)) return true;
   const mayPassForName =
     word.doubtful && word.opens && word.shape === 'capital' && !(word.flags & (Flag.person | Flag.company));
@@ -166,7 +179,7 @@ const UNRIVALLED = { probability: 0.8, share: 0.95, letters: 6 };
 
 /**
  * Rule: `pakage` is surely `package`. No source has it, it is one edit from an everyday word, and no other fix comes
- * close. The weights doubt such a fix more than they should, since their texts leave many such slips unlabelled.
+ * close. The weights doubt it more, since they learn from rare words that were made to look unknown.
  */
 function isUnrivalledFix(node: Node, rivals: readonly Node[], doubt: number, sentence: Sentence): boolean {
   const { proposal, typed, wording } = node;

@@ -16,6 +16,7 @@ const ALSO_IN_LOWER_CASE = ANY_DIALECT | KNOWN_TERM | Flag.obscure | Flag.wordne
 const CERTAIN = 8;
 const BY_THE_DICTIONARY = 5;
 const BY_THE_PAGE = 2.5;
+const BY_ITS_DEFINITION = 2.5;
 const BY_A_LIST_OF_NAMES = 1.5;
 /** In log10: the sentence reader's odds for a capital that make it worth scoring. */
 const FAIR_ODDS = -1;
@@ -25,6 +26,7 @@ const looksLikeName = (word: Word | undefined): boolean =>
 
 function mayBeName(word: Word, at: number, { words, passage, reading }: Sentence): boolean {
   if (word.opens || word.capitalInPhrase || !(word.flags & Flag.lower)) return true;
+  if (word.acronym && passage.capitals === 0) return true;
   const previous = words[at - 1];
   if (
     previous?.type === 'mark' &&
@@ -85,6 +87,9 @@ export const capitals: Generator = {
       if (own === undefined && (sentence.foreign || !/[^ -~]/.test(word.key))) return;
       if (own !== undefined && own !== stem && !(word.flags & Flag.lower)) return offerForm(own, CERTAIN);
     }
+    // Two initials may match by chance.
+    if (word.acronym === 'short' && !word.settled)
+      offerForm(stem.toUpperCase(), stem.length > 2 ? BY_ITS_DEFINITION : undefined);
     // Most words are plainly in the right case.
     const mayBeCapital = mayBeName(word, at, sentence);
     if (!mayBeCapital && !word.doubtful && !(word.flags & (Flag.special | Flag.company | Flag.softwareTerm))) return;

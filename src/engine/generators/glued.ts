@@ -5,6 +5,7 @@
 import { Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { NO_WORD, SENTENCE_START } from '../data/trigrams.ts';
+import { isRepeated } from '../reading/sentence.ts';
 import { isWord } from '../reading/word.ts';
 import type { Generator } from './generator.ts';
 import { partEntry } from './splits.ts';
@@ -26,8 +27,7 @@ export const glued: Generator = {
     const first = partEntry(left.toLowerCase(), lexicon);
     const second = partEntry(word.key.slice(left.length), lexicon);
     if (first === NO_ENTRY || second === NO_ENTRY || lexicon.frequency(first) < EVERYDAY_WORD) return;
-    // People seldom make the same slip twice, so a token that is repeated was meant.
-    if (passage.mentions.get(word.key)!.count > 1 || passage.knowledge.page.mentions.get(word.key)) return;
+    if (isRepeated(word.key, passage)) return;
     const proposal = { from: at, to: at + 1, kind: 'spacing', prior: PRIOR, literal: true, unsure: true } as const;
     const isFunctionWord = lexicon.frequency(first) > FUNCTION_WORD;
     if (!(lexicon.flags(second) & Flag.lower)) {

@@ -3,6 +3,7 @@ import { apostrophes } from './apostrophes.ts';
 import { capitals } from './capitals.ts';
 import { chatForms } from './chat-forms.ts';
 import { chatRules } from './chat-rules.ts';
+import { codes } from './codes.ts';
 import { compounds } from './compounds.ts';
 import { confusions } from './confusions.ts';
 import { droppedVowels } from './dropped-vowels.ts';
@@ -46,6 +47,7 @@ const GENERATORS: readonly Generator[] = [
   glued,
   history,
   capitals,
+  codes,
   strayCapitals,
 ];
 

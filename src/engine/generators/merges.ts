@@ -3,11 +3,13 @@ import { Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { isCapitalised, isListed } from '../reading/word.ts';
 import { suggestibleEntry } from '../reading/wording.ts';
+import { PREFIXES } from '../text/classes.ts';
 import { nextWord, type Generator } from './generator.ts';
 
 const HEARD_AS_WORDS: ReadonlyMap<string, string> = new Map(Object.entries({ miss: 'mis', all: 'al', well: 'wel' }));
 /** Natural log of odds. Few pairs make a word with a ligature by chance. */
 const LOST_LIGATURE = 9;
+const RARE_WORD = Flag.obscure | Flag.wordnetWord;
 const LIGATURES = ['fi', 'fl', 'ff', 'ffi', 'ffl'];
 
 export const merges: Generator = {
@@ -39,6 +41,9 @@ export const merges: Generator = {
         !next.doubtful &&
         word.key.length + next.key.length < 7;
       if (!byChance && !isNameByChance) offer({ ...proposal, text: lexicon.usualForm(exact, joined) });
+    } else if (PREFIXES.includes(word.key) && lexicon.flags(lexicon.find(joined)) & RARE_WORD && isListed(next)) {
+      // The dictionaries have only some of the words that a prefix makes: `under educated`.
+      offer({ ...proposal, text: joined, unsure: true });
     } else if (joined.length >= 6 && !(isListed(word) && isListed(next)) && !isCapitalised(word)) {
       // With one letter for a part, this would only drop a word.
       if (Math.min(word.key.length, next.key.length) < 2) return;

@@ -12,6 +12,7 @@ interface Split {
 
 const MOST_SPLITS = 3;
 const MOST_PARTS = 4;
+const SHORTEST_RARE_PART = 5;
 /** `paint able` and `re run` are no better than the derived words that they were cut from. */
 const CUT_AT_AFFIX =
   /^ ?(?:un|re|de|pre|non|sub|mis|dis|co|anti|semi|multi) |(?<! be| is| are| was| were| not| been) (?:able|ability|ness|ing|ed|er|ly|ful|ish)$/i;
@@ -49,6 +50,19 @@ function exactSplits(key: string, lexicon: Lexicon): Split[] {
   );
 }
 
+/** Two long words, of which one may be too rare for the dictionaries: `cockerspaniel`. */
+function splitsWithRareWord(key: string, lexicon: Lexicon): Split[] {
+  const found: Split[] = [];
+  for (let cut = SHORTEST_RARE_PART; cut <= key.length - SHORTEST_RARE_PART; cut++) {
+    const parts = [key.slice(0, cut), key.slice(cut)];
+    const entries = parts.map((part) => lexicon.find(part));
+    const has = (flags: number) => (entry: number) => lexicon.flags(entry) & flags;
+    if (entries.some(has(Flag.lower)) && entries.every(has(Flag.lower | Flag.obscure | Flag.wordnetWord)))
+      found.push({ text: parts.join(' '), frequency: lexicon.frequency(entries[0]!) + lexicon.frequency(entries[1]!) });
+  }
+  return found;
+}
+
 export const splits: Generator = {
   name: 'split',
   reads: 'doubtful',
@@ -57,6 +71,7 @@ export const splits: Generator = {
     if (!mayBeSlip(word) || key.length < 3) return;
     const { lexicon, near } = passage.knowledge;
     const found = exactSplits(key, lexicon);
+    if (found.length === 0 && word.flags === 0) found.push(...splitsWithRareWord(key, lexicon));
     if (found.length === 0 && key.length >= 8 && word.shape === 'lower' && (near.of(key)[0]?.cost ?? 2) > 1.2) {
       for (let cut = 3; cut <= key.length - 3; cut++) {
         const parts = [key.slice(0, cut), key.slice(cut)];

@@ -1,7 +1,7 @@
 /** Puts the weights into the kernel's memory. Each layer is cut into blocks of columns, one for each of its inputs. */
 import type { Sections } from '../data/sections.ts';
 import { CASE_HIDDEN, HIDDEN, LAYERS, STATE, VECTOR, type READER_FORMAT } from './format.ts';
-import { place, type Kernel } from './kernel.ts';
+import { ONE, place, type Kernel } from './kernel.ts';
 
 export type ReaderData = Sections<typeof READER_FORMAT>;
 
@@ -22,7 +22,7 @@ export type BlockName = { [Layer in LayerName]: keyof (typeof COLUMNS)[Layer] }[
 export interface Block {
   /** Those of its whole layer, so only one of the layer's blocks may start from them. */
   readonly biases: number;
-  /** Writes the block times `input`, plus the floats at `start`. */
+  /** Writes the block times `input`, plus the sums at `start`. */
   readonly apply: (start: number, input: number, output: number) => void;
 }
 
@@ -33,7 +33,10 @@ export function loadBlocks(data: ReaderData, kernel: Kernel): Record<BlockName, 
   let [weights, scales, biases] = [
     place(kernel, data.weights),
     place(kernel, data.weightScales),
-    place(kernel, data.biases),
+    place(
+      kernel,
+      Int16Array.from(data.biases, (bias) => Math.round(bias * ONE)),
+    ),
   ];
   const blocks: Record<string, Block> = {};
   for (const [layer, [rows, width]] of Object.entries(LAYERS)) {
@@ -45,7 +48,7 @@ export function loadBlocks(data: ReaderData, kernel: Kernel): Record<BlockName, 
     }
     weights += rows * width;
     scales += 4 * rows;
-    biases += 4 * rows;
+    biases += 2 * rows;
   }
   return blocks;
 }

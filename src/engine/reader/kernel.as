@@ -1,5 +1,5 @@
 // The reader's inner loops, in AssemblyScript. `npm run compile` turns this into kernel.wasm.
-// Activations are 16-bit numbers in units of 1 / ONE, so that one instruction multiplies eight by their 8-bit weights.
+// Sums and activations are 16-bit numbers in units of 1 / ONE, so that one instruction multiplies eight by their weights.
 
 const ONE: f32 = 1024;
 
@@ -8,6 +8,18 @@ function sumsOfLanes(a: v128, b: v128, c: v128, d: v128): v128 {
   const ab = i32x4.add(v128.shuffle<i32>(a, b, 0, 4, 1, 5), v128.shuffle<i32>(a, b, 2, 6, 3, 7));
   const cd = i32x4.add(v128.shuffle<i32>(c, d, 0, 4, 1, 5), v128.shuffle<i32>(c, d, 2, 6, 3, 7));
   return i32x4.add(v128.shuffle<i32>(ab, cd, 0, 1, 4, 5), v128.shuffle<i32>(ab, cd, 2, 3, 6, 7));
+}
+
+/** Four numbers from floats in units of 1 / ONE. Adding 1.5 × 2²³ leaves the rounded value in a float's lowest bits. */
+@inline
+function whole(floats: v128): v128 {
+  const shift = f32x4.splat(12582912);
+  return i32x4.sub(f32x4.add(floats, shift), shift);
+}
+
+@inline
+function storeFour(at: usize, values: v128): void {
+  v128.store64_lane(at, i16x8.narrow_i32x4_s(values, values), 0);
 }
 
 let free: usize = 0;
@@ -22,12 +34,12 @@ export function reserve(bytes: usize): usize {
 }
 
 /**
- * Writes weights times input, plus the floats at `start`. Four rows are done at once, so their weights are interleaved:
+ * Writes weights times input, plus the sums at `start`. Four rows are done at once, so their weights are interleaved:
  * eight of the first row, eight of the second, and so on. The matrix may be a block of one that has `width` columns.
  */
 export function layer(weights: usize, scales: usize, rows: usize, columns: usize, width: usize, start: usize, input: usize, output: usize): void {
   const end = input + 2 * columns;
-  for (let row: usize = 0; row < 4 * rows; row += 16, weights += 4 * (width - columns)) {
+  for (let row: usize = 0; row < rows; row += 4, weights += 4 * (width - columns)) {
     let a = i32x4.splat(0), b = a, c = a, d = a;
     for (let at = input; at < end; at += 32, weights += 64) {
       const x = v128.load(at);
@@ -41,8 +53,8 @@ export function layer(weights: usize, scales: usize, rows: usize, columns: usize
       c = i32x4.add(c, i32x4.dot_i16x8_s(v128.load8x8_s(weights, 48), y));
       d = i32x4.add(d, i32x4.dot_i16x8_s(v128.load8x8_s(weights, 56), y));
     }
-    const sums = f32x4.mul(f32x4.convert_i32x4_s(sumsOfLanes(a, b, c, d)), f32x4.splat(1 / ONE));
-    v128.store(output + row, f32x4.add(f32x4.mul(sums, v128.load(scales + row)), v128.load(start + row)));
+    const sums = f32x4.mul(f32x4.convert_i32x4_s(sumsOfLanes(a, b, c, d)), v128.load(scales + 4 * row));
+    storeFour(output + 2 * row, i32x4.add(whole(sums), v128.load16x4_s(start + 2 * row)));
   }
 }
 
@@ -63,46 +75,56 @@ function sigmoid(x: v128): v128 {
 }
 
 @inline
-function storeActivations(at: usize, values: v128): void {
-  const whole = i32x4.trunc_sat_f32x4_s(f32x4.nearest(f32x4.mul(values, f32x4.splat(ONE))));
-  v128.store64_lane(at, i16x8.narrow_i32x4_s(whole, whole), 0);
+function gate(ofWord: usize, ofState: usize, at: usize): v128 {
+  const sum = i32x4.add(v128.load16x4_s(ofWord + at), v128.load16x4_s(ofState + at));
+  return f32x4.mul(f32x4.convert_i32x4_s(sum), f32x4.splat(1 / ONE));
 }
 
-/** One step of an LSTM. The gates are in PyTorch's order: input, forget, candidate, output. */
-export function step(gates: usize, cells: usize, size: usize, output: usize): void {
-  const bytes: usize = 4 * size;
-  for (let at: usize = 0; at < bytes; at += 16) {
-    const kept = f32x4.mul(sigmoid(v128.load(gates + bytes + at)), v128.load(cells + at));
-    const cell = f32x4.add(kept, f32x4.mul(sigmoid(v128.load(gates + at)), tanh(v128.load(gates + 2 * bytes + at))));
-    v128.store(cells + at, cell);
-    storeActivations(output + (at >> 1), f32x4.mul(sigmoid(v128.load(gates + 3 * bytes + at)), tanh(cell)));
+/** One step of an LSTM, from the two parts of its gates. They are in PyTorch's order: input, forget, candidate, output. */
+export function step(ofWord: usize, ofState: usize, cells: usize, size: usize, output: usize): void {
+  const bytes: usize = 2 * size;
+  for (let at: usize = 0; at < bytes; at += 8, cells += 16) {
+    const kept = f32x4.mul(sigmoid(gate(ofWord, ofState, bytes + at)), v128.load(cells));
+    const added = f32x4.mul(sigmoid(gate(ofWord, ofState, at)), tanh(gate(ofWord, ofState, 2 * bytes + at)));
+    const cell = f32x4.add(kept, added);
+    v128.store(cells, cell);
+    const state = f32x4.mul(sigmoid(gate(ofWord, ofState, 3 * bytes + at)), tanh(cell));
+    storeFour(output + at, whole(f32x4.mul(state, f32x4.splat(ONE))));
   }
 }
 
-/** Adds two runs of floats, and keeps what is above zero as activations. */
+/** Adds two runs of sums, and keeps what is above zero. */
 export function rectify(input: usize, other: usize, size: usize, output: usize): void {
-  for (let at: usize = 0; at < 4 * size; at += 16) {
-    const sum = f32x4.add(v128.load(input + at), v128.load(other + at));
-    storeActivations(output + (at >> 1), f32x4.pmax(f32x4.splat(0), sum));
-  }
+  for (let at: usize = 0; at < 2 * size; at += 16)
+    v128.store(output + at, i16x8.max_s(i16x8.splat(0), i16x8.add_sat_s(v128.load(input + at), v128.load(other + at))));
 }
 
 /** Turns a word's 8-bit vector into activations. */
 export function expand(vector: usize, scale: f32, size: usize, output: usize): void {
   for (let at: usize = 0; at < size; at += 4) {
-    const whole = i32x4.extend_low_i16x8_s(v128.load8x8_s(vector + at));
-    storeActivations(output + 2 * at, f32x4.mul(f32x4.convert_i32x4_s(whole), f32x4.splat(scale)));
+    const values = f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_s(v128.load8x8_s(vector + at)));
+    storeFour(output + 2 * at, whole(f32x4.mul(values, f32x4.splat(scale * ONE))));
   }
 }
 
-/** The dot product of a word's 8-bit vector with a query of floats. */
-export function dot(vector: usize, query: usize, size: usize): f32 {
-  let low = f32x4.splat(0), high = low;
-  for (let at: usize = 0; at < size; at += 8, query += 32) {
-    const whole = v128.load8x8_s(vector + at);
-    low = f32x4.add(low, f32x4.mul(f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_s(whole)), v128.load(query)));
-    high = f32x4.add(high, f32x4.mul(f32x4.convert_i32x4_s(i32x4.extend_high_i16x8_s(whole)), v128.load(query, 16)));
+/** The dot product of a word's 8-bit vector with a query. */
+export function dot(vector: usize, query: usize, size: usize): i32 {
+  let sums = i32x4.splat(0);
+  for (let at: usize = 0; at < size; at += 8)
+    sums = i32x4.add(sums, i32x4.dot_i16x8_s(v128.load8x8_s(vector + at), v128.load(query + 2 * at)));
+  return i32x4.extract_lane(sumsOfLanes(sums, sums, sums, sums), 0);
+}
+
+/** The cosine of two words' 8-bit vectors. */
+export function cosine(one: usize, other: usize, size: usize): f32 {
+  let both = i32x4.splat(0), first = both, second = both;
+  for (let at: usize = 0; at < size; at += 8) {
+    const a = v128.load8x8_s(one + at);
+    const b = v128.load8x8_s(other + at);
+    both = i32x4.add(both, i32x4.dot_i16x8_s(a, b));
+    first = i32x4.add(first, i32x4.dot_i16x8_s(a, a));
+    second = i32x4.add(second, i32x4.dot_i16x8_s(b, b));
   }
-  const sums = f32x4.add(low, high);
-  return f32x4.extract_lane(sums, 0) + f32x4.extract_lane(sums, 1) + f32x4.extract_lane(sums, 2) + f32x4.extract_lane(sums, 3);
+  const sums = f32x4.convert_i32x4_s(sumsOfLanes(both, first, second, second));
+  return f32x4.extract_lane(sums, 0) / sqrt(f32x4.extract_lane(sums, 1) * f32x4.extract_lane(sums, 2));
 }

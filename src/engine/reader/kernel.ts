@@ -1,5 +1,8 @@
 /** Starts `kernel.as`, whose functions take byte addresses in its memory. */
 
+/** The kernel counts in steps of 1 / ONE, in two bytes. */
+export const ONE = 1024;
+
 export interface Kernel {
   readonly memory: WebAssembly.Memory;
   /** The address of that many bytes of zeros. It may move `memory.buffer`. */
@@ -14,9 +17,10 @@ export interface Kernel {
     input: number,
     output: number,
   ): void;
-  step(gates: number, cells: number, size: number, output: number): void;
+  step(ofWord: number, ofState: number, cells: number, size: number, output: number): void;
   rectify(input: number, other: number, size: number, output: number): void;
   expand(vector: number, scale: number, size: number, output: number): void;
+  cosine(one: number, other: number, size: number): number;
   dot(vector: number, query: number, size: number): number;
 }
 
@@ -31,7 +35,10 @@ export function startKernel(bytes: Uint8Array): Kernel | undefined {
 }
 
 /** Copies an array into the kernel's memory, and gives its address. */
-export function place(kernel: Kernel, { buffer, byteOffset, byteLength }: Int8Array | Float32Array): number {
+export function place(
+  kernel: Kernel,
+  { buffer, byteOffset, byteLength }: Int8Array | Int16Array | Float32Array,
+): number {
   const address = kernel.reserve(byteLength);
   new Int8Array(kernel.memory.buffer).set(new Int8Array(buffer, byteOffset, byteLength), address);
   return address;

@@ -3,6 +3,7 @@ import { compiledFiles } from '../../tools/load-engine.ts';
 import { applyFindings, loadEngine } from '../index.ts';
 import { Reader } from './reader.ts';
 import samples from './samples.json' with { type: 'json' };
+import { isMarkId } from './symbols.ts';
 
 const files = compiledFiles();
 const reader = Reader.load(files['reader.bin'], files['kernel.wasm']);
@@ -13,7 +14,8 @@ afterEach(() => vi.unstubAllGlobals());
 
 it.each(samples)("gives the trainer's answers for $symbols", ({ symbols, probes, fits, capitals }) => {
   const reading = reader.read(symbols);
-  symbols.forEach((_, at) => {
+  symbols.forEach((symbol, at) => {
+    if (isMarkId(symbol)) return;
     probes.forEach((probe, i) => expect(Math.abs(reading.fit(at, probe) - fits[at][i])).toBeLessThan(ROUNDING));
     expect(Math.abs(reading.caseOdds(at, 'capital') - capitals[at])).toBeLessThan(ROUNDING);
   });

@@ -4,20 +4,21 @@
  */
 import { readSections } from '../data/sections.ts';
 import { READER_FORMAT, VECTOR } from './format.ts';
-import { startKernel } from './kernel.ts';
+import { ONE, startKernel } from './kernel.ts';
 import { Network, OUTPUT } from './network.ts';
 import { END, START, standInId } from './symbols.ts';
+import { Topic } from './topic.ts';
 import { Vectors } from './vectors.ts';
 
 /** A field sends its paragraph again with each word typed, and all sentences but one are as before. */
 const REMEMBERED_SENTENCES = 40;
 
-/** What the reader made of one sentence. `at` is a token's place in it. */
+/** What the reader made of one sentence. `at` is a token's place in it. A mark's place gets zeros. */
 export class Reading {
   constructor(
     private readonly vectors: Vectors,
     private readonly frequencies: Float32Array,
-    private readonly outputs: Float32Array,
+    private readonly outputs: Int16Array,
   ) {}
 
   /** log10 of how much likelier the symbol is in this place than in text at large. */
@@ -33,7 +34,7 @@ export class Reading {
   /** log10 of the odds against lower case: that the word opens with a capital, or has more of them. */
   caseOdds(at: number, letterCase: 'capital' | 'other'): number {
     const lower = at * OUTPUT + VECTOR;
-    return Math.LOG10E * (this.outputs[lower + (letterCase === 'capital' ? 1 : 2)]! - this.outputs[lower]!);
+    return (Math.LOG10E / ONE) * (this.outputs[lower + (letterCase === 'capital' ? 1 : 2)]! - this.outputs[lower]!);
   }
 }
 
@@ -54,6 +55,10 @@ export class Reader {
     const vectors = new Vectors(data, kernel);
     // A copy, so that the file's memory is freed.
     return new Reader(vectors, data.frequencies.slice(), new Network(data, kernel, vectors));
+  }
+
+  topicOf(symbols: readonly number[]): Topic {
+    return new Topic(this.vectors, symbols);
   }
 
   /** A sentence with no final mark is read as one that may go on. */

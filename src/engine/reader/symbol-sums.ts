@@ -10,14 +10,14 @@ import type { Vectors } from './vectors.ts';
 /** Where each block's sums stand among a symbol's, in bytes. */
 export const SUMS_AT = {
   leftWord: 0,
-  rightWord: 4 * 4 * STATE,
-  wordBefore: 4 * 8 * STATE,
-  wordAfter: 4 * (8 * STATE + HIDDEN),
-  caseWord: 4 * (8 * STATE + 2 * HIDDEN),
+  rightWord: 2 * 4 * STATE,
+  wordBefore: 2 * 8 * STATE,
+  wordAfter: 2 * (8 * STATE + HIDDEN),
+  caseWord: 2 * (8 * STATE + 2 * HIDDEN),
 } as const;
 const PARTS = Object.keys(SUMS_AT) as (keyof typeof SUMS_AT)[];
-const SLOT_BYTES = SUMS_AT.caseWord + 4 * CASE_HIDDEN;
-/** They take 9 MB, and hold three in four of a text's symbols. A sentence has far fewer. */
+const SLOT_BYTES = SUMS_AT.caseWord + 2 * CASE_HIDDEN;
+/** They take 4.6 MB, and hold three in four of a text's symbols. A sentence has far fewer. */
 const SLOTS = 1024;
 /** A slot outlives one round of evictions for each use, up to this many. */
 const MOST_CREDIT = 8;
@@ -40,7 +40,7 @@ export class SymbolSums {
     this.at = {
       slots: kernel.reserve(SLOTS * SLOT_BYTES),
       vectors: kernel.reserve(SLOTS * 2 * VECTOR),
-      zeros: kernel.reserve(4 * HIDDEN),
+      zeros: kernel.reserve(2 * HIDDEN),
     };
   }
 

@@ -7,6 +7,8 @@ import type { Language } from './knowledge.ts';
 const ONE_SLIP = 1.25;
 /** Other endings make too many misspellings look derived: `undoubtly`, `physists`. */
 const FREELY_ADDED = /(?:able|ability|less|ness)$/;
+/** New words with `pro` and `ex` take a hyphen, so `procuts` is none. */
+const JOINED_PREFIXES = PREFIXES.filter((prefix) => prefix !== 'pro' && prefix !== 'ex');
 const NEGATING = /^(?:un|in)/;
 
 function isBase(key: string, lexicon: Lexicon): boolean {
@@ -16,7 +18,7 @@ function isBase(key: string, lexicon: Lexicon): boolean {
 
 /** Whether the word is a productive prefix and a word, as `prefetch` is. */
 export const hasPrefix = (key: string, lexicon: Lexicon): boolean =>
-  PREFIXES.some((prefix) => key.startsWith(prefix) && isBase(key.slice(prefix.length), lexicon));
+  JOINED_PREFIXES.some((prefix) => key.startsWith(prefix) && isBase(key.slice(prefix.length), lexicon));
 
 /** The same with a suffix, which may drop an `e` or double a consonant: `clickable`, `cachable`, `greppable`. */
 export function hasSuffix(key: string, lexicon: Lexicon): boolean {
@@ -39,3 +41,7 @@ export const isCoinage = (key: string, { lexicon, near }: Language): boolean =>
     (key.length > (FREELY_ADDED.test(key) ? 7 : 11) && hasSuffix(key, lexicon))) &&
   !hasWrongNegation(key, lexicon) &&
   near.of(key).every((other) => other.cost > ONE_SLIP || other.key[0] !== key[0] || other.key === key);
+
+/** Large word lists give nearly every word these endings: `informations`, `worthed`, `specifical`. */
+export const addsAnEnding = (typed: string, base: string): boolean =>
+  base.length > 3 && typed.startsWith(base) && /^(?:s|ed|al)$/.test(typed.slice(base.length));

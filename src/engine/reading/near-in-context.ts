@@ -1,6 +1,7 @@
 import { editDistance } from '../candidates/edit-distance.ts';
 import type { NearWord } from '../candidates/near-words.ts';
 import { Flag } from '../data/lexicon-format.ts';
+import { addsAnEnding } from './derivation.ts';
 import { fitOf } from './fit.ts';
 import type { Passage } from './sentence.ts';
 import { isSpecialists, type Word } from './word.ts';
@@ -36,7 +37,8 @@ export function nearInContext(word: Word, passage: Passage, readerFit?: (symbol:
     if (outOfContext > best + beam + 1) break;
     if (cost > dearest) continue;
     // The lists hold a few common misspellings, but no wild ones: `subnet` is no slip for `subject`, nor `Anand` for `And`.
-    if ((isListedName || (isSpecialists(word) && cost > FAIR_SLIP)) && editDistance(key, word.key) > 1) continue;
+    const isListed = isListedName || (isSpecialists(word) && cost > FAIR_SLIP && !addsAnEnding(word.key, key));
+    if (isListed && editDistance(key, word.key) > 1) continue;
     const wordClass = lexicon.wordClass(entry);
     const byClass = lexicon.classFit(word.classBefore, wordClass) + lexicon.classFit(wordClass, word.classAfter);
     const byCounts = 0.75 * fitOf([lexicon.columns.modelWord[entry]!], word, word, trigrams).total + 0.4 * byClass;

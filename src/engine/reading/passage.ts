@@ -6,6 +6,7 @@ import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import { isPast, PREFIXES } from '../text/classes.ts';
 import { passagesOf, type ProseSentence } from '../text/passages.ts';
 import { isCloser, isEndMark } from '../text/sentences.ts';
+import { markAcronyms } from './acronyms.ts';
 import { addContext } from './context.ts';
 import { isForeign } from './foreign.ts';
 import { settleLetterI } from './letter-i.ts';
@@ -15,7 +16,7 @@ import type { Knowledge } from './knowledge.ts';
 import type { Passage, Sentence } from './sentence.ts';
 import { isAllShouted, isMeantInCapitals, markShouting } from './shouting.ts';
 import { settleSpecies } from './species.ts';
-import { isListed, readWord, settle, type Word } from './word.ts';
+import { isContentWord, isListed, readWord, settle, type Word } from './word.ts';
 
 const PERSONAL = new Set(['i', "i'm", 'my', 'me', 'you', 'your', '!', '!!', '!!!']);
 
@@ -49,7 +50,8 @@ function isLabel(words: readonly Word[], at: number): boolean {
 
 /** The `[21]` after a full stop belongs to the sentence before. */
 const isCitation = (words: readonly Word[], at: number): boolean =>
-  words[at]!.type === 'number' && words[at - 1]?.key === '[' && words[at + 1]?.key === ']';
+  /^\[\d+\]$/.test(words[at]!.text) ||
+  (words[at]!.type === 'number' && words[at - 1]?.key === '[' && words[at + 1]?.key === ']');
 
 /** A part cut off on purpose is no slip: `pre-`, `goin'`, `'em`. */
 function settleParts(words: readonly Word[]): void {
@@ -64,6 +66,8 @@ function settleParts(words: readonly Word[]): void {
     } else if (isApostrophe && after?.start === word.end && BUILT_IN_ABBREVIATIONS.has(after.key)) settle(after);
   });
 }
+
+const contentSymbols = (words: readonly Word[]): number[] => words.filter(isContentWord).map(({ symbol }) => symbol);
 
 function hasFinalMark(words: readonly Word[]): boolean {
   let last = words.length - 1;
@@ -88,6 +92,7 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
     lostCapitals: 0,
     apostrophe: "'",
     isShouted: false,
+    topic: undefined,
   };
   // Once optimised, `map` makes another kind of array, and V8 then discards all the code that reads one.
   const sentences = Array.from(prose, ({ tokens }) => Array.from(tokens, (token) => readWord(token, knowledge)));
@@ -100,6 +105,7 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
     if (first) first.opens = prose[index]!.opening === 'sentence' || first.shape !== 'lower';
     markShouting(words, shouted);
     markPhrases(words, knowledge.lexicon);
+    markAcronyms(words);
     settleParts(words);
     settleSpecies(words, knowledge);
     if (isForeign(words, knowledge)) {
@@ -112,6 +118,7 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
         passage.defined.add(word.key);
     });
   }
+  passage.topic = knowledge.reader?.topicOf(sentences.flatMap(contentSymbols));
   return sentences.map((words, index) => {
     const ended = hasFinalMark(words);
     addContext(words, ended, passage);

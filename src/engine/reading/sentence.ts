@@ -1,5 +1,6 @@
 /** A sentence and its passage, as generators and features see them. Evidence never crosses a passage. */
 import type { Reading } from '../reader/reader.ts';
+import type { Topic } from '../reader/topic.ts';
 import type { ProseSentence } from '../text/passages.ts';
 import type { Knowledge } from './knowledge.ts';
 import type { Mentions } from './mentions.ts';
@@ -28,6 +29,8 @@ export interface Passage {
   apostrophe: string;
   /** It was typed with Caps Lock on. Other capitals are emphasis or a heading, and stay. */
   isShouted: boolean;
+  /** What its content words are about. Absent without a reader. */
+  topic: Topic | undefined;
 }
 
 export interface Sentence {
@@ -41,3 +44,7 @@ export interface Sentence {
   /** The sentence reader's view of it, by the places of `words`. Absent without a reader, or for a lone word. */
   readonly reading: Reading | undefined;
 }
+
+/** People seldom make the same slip twice, so a word that the passage repeats, or the page has too, was meant. */
+export const isRepeated = (key: string, { mentions, knowledge }: Passage): boolean =>
+  (mentions.get(key)?.count ?? 0) > 1 || knowledge.page.mentions.get(key) !== undefined;

@@ -46,7 +46,9 @@ function endsBefore(text: string, tokens: readonly Token[], index: number): bool
   const last = lastBefore(tokens, index);
   const mark = tokens[last]!;
   if (!isEndMark(mark) || /^[,;:]/.test(next.text)) return false;
-  if (mark.text === '.') return !isAbbreviationDot(tokens, last);
+  // The dot of `etc.` serves as a full stop too.
+  if (mark.text === '.')
+    return !isAbbreviationDot(tokens, last) || (tokens[last - 1]!.key === 'etc' && /^\p{Lu}\p{Ll}/u.test(next.text));
   // A quoted question may go on (“Why?” she asked), and so may a sentence that trails off.
   const mayGoOn = last < index - 1 || !/[!?]/.test(mark.text);
   return !mayGoOn || CAPITAL.test(next.text);

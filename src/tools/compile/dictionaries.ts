@@ -10,7 +10,7 @@ const PACKAGES: Readonly<Record<Dialect, string>> = {
   'en-AU': 'dictionary-en-au',
 };
 
-export function loadSpeller(dialect: Dialect): nspell {
+function loadSpeller(dialect: Dialect): nspell {
   const file = (extension: string): Buffer => readFileSync(packagePath(`${PACKAGES[dialect]}/index.${extension}`));
   return nspell(file('aff'), file('dic'));
 }

@@ -2,6 +2,7 @@
 import type { Evidence, Feature } from '../../engine/features/feature.ts';
 import { featuresFor } from '../../engine/features/index.ts';
 import { register } from '../../engine/features/register.ts';
+import { smallWords } from '../../engine/features/small-words.ts';
 import { generatorsFor } from '../../engine/generators/index.ts';
 import { buildLattices } from '../../engine/lattice/build.ts';
 import { LINK_FEATURES, linksOf, type Link } from '../../engine/lattice/links.ts';
@@ -47,6 +48,8 @@ export interface Lesson {
   readonly generated?: true;
   /** It is read with a `ForgetfulLexicon`. */
   readonly forgetful?: boolean;
+  /** It may have slips that are not labelled. */
+  readonly hasStraySlips?: boolean;
 }
 
 /** Soaks up the difference between generated errors and real ones, and is left out of the saved weights. */
@@ -91,7 +94,10 @@ export class Recorder implements Evidence {
           fold: row.fold,
         });
       };
-      if (lesson.letters) for (const nodes of letters) add(nodes, rightLetters(nodes, sentence, row), lesson.letters);
+      // A forgotten word looks like a stray slip, and is there to teach that such words can be right.
+      const hasStraySlips = lesson.hasStraySlips && !lesson.forgetful;
+      if (lesson.letters)
+        for (const nodes of letters) add(nodes, rightLetters(nodes, sentence, row, hasStraySlips), lesson.letters);
       if (lesson.cases) for (const nodes of cases) add(nodes, rightCase(nodes, sentence, row), lesson.cases);
     }
     return examples;
@@ -111,7 +117,7 @@ export class Recorder implements Evidence {
       for (const feature of featuresFor(node)) {
         this.feature = feature;
         // How much likelier a wrong word is in sloppy text is for real errors to teach.
-        if (generated && scorer === 'confusion' && feature === register) continue;
+        if (generated && scorer === 'confusion' && (feature === register || feature === smallWords)) continue;
         if (applies(feature, sentence.passage.knowledge)) feature.measure(node, sentence, this);
       }
       this.feature = GENERATED;

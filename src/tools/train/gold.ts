@@ -1,4 +1,5 @@
 /** Which nodes of a lattice agree with the labels. Several may, and training then favours them together. */
+import { editDistance } from '../../engine/candidates/edit-distance.ts';
 import type { Node } from '../../engine/node.ts';
 import type { Sentence } from '../../engine/reading/sentence.ts';
 import type { Span } from '../../engine/types.ts';
@@ -24,14 +25,35 @@ function gives(node: Node, span: Span, edits: readonly LabelledEdit[], text: str
 const isUnjudged = ({ proposal }: Node, edits: readonly LabelledEdit[]): boolean =>
   proposal.source === 'built-in abbreviation' && edits.length > 0 && edits.every(({ kind }) => kind === 'other');
 
-export function rightLetters(nodes: readonly Node[], sentence: Sentence, { text, edits }: Row): boolean[] {
+/** In log10 of probability. */
+const EVERYDAY_WORD = -5.6;
+const SHORTEST_PLAIN_SLIP = 5;
+
+/** Writers and labellers both overlook slips such as `belive`. To learn them as right words would weaken every fix. */
+function mayBeOverlooked({ proposal, typed, wording }: Node, { words }: Sentence): boolean {
+  const { flags, shape, key } = words[proposal.from]!;
+  const isUnknown = flags === 0 && shape === 'lower' && key === typed && key.length >= SHORTEST_PLAIN_SLIP;
+  const isNear = wording.frequency > EVERYDAY_WORD && editDistance(typed, wording.key) === 1;
+  return proposal.kind === 'spelling' && isUnknown && isNear;
+}
+
+/** With `hasStraySlips`, the text may have slips that are not labelled. */
+export function rightLetters(
+  nodes: readonly Node[],
+  sentence: Sentence,
+  { text, edits }: Row,
+  hasStraySlips = false,
+): boolean[] {
   const spans = nodes.map((node) => spanOf(node, sentence));
   const touching = spans.map((span) => edits.filter((edit) => edit.kind !== 'case' && overlaps(edit, span)));
   const fixes = nodes.map(
     (node, i) => node.role === 'change' && touching[i]!.length > 0 && gives(node, spans[i]!, touching[i]!, text, false),
   );
   return nodes.map((node, i) => {
-    if (node.role === 'change') return fixes[i]! || isUnjudged(node, touching[i]!);
+    if (node.role === 'change') {
+      const isStray = hasStraySlips && touching[i]!.length === 0 && mayBeOverlooked(node, sentence);
+      return fixes[i]! || isStray || isUnjudged(node, touching[i]!);
+    }
     if (touching[i]!.every(({ kind }) => kind === 'other')) {
       const isChanged = touching[i]!.some(
         ({ start, end, to }) => comparable(to, false) !== comparable(text.slice(start, end), false),

@@ -11,7 +11,9 @@ import type { Typist } from './typos.ts';
 
 /** `web` and `tech` are most like what users write, and `school` is small and has the hardest slips. */
 const WEIGHT_OF_SET: Readonly<Record<string, number>> = { web: 2, school: 3, tech: 1.5 };
-const WEIGHT_OF_GENERATED = 0.35;
+const WEIGHT_OF_GENERATED = 0.2;
+/** Each paragraph is used this often, with other errors each time. */
+const TIMES_SPOILT = 3;
 /** The most words that are taken from each file of running text, so that no subject outweighs the others. */
 const WORDS_PER_FILE = { edited: 100_000, casual: 60_000 };
 
@@ -44,11 +46,13 @@ export class Lessons {
     const { random } = this;
     const letters = WEIGHT_OF_SET[name] ?? 1;
     const isClean = rows.every(({ edits }) => edits.length === 0);
+    // In tweets, an unknown word near an English one is as often another language's.
+    const hasStraySlips = name !== 'chat';
     for (const row of rows) {
-      yield [row, { letters, cases: Number(isClean), forgetful: isClean && random() < 0.6 }];
+      yield [row, { letters, cases: Number(isClean), forgetful: isClean && random() < 0.6, hasStraySlips }];
       // Without these, a text with no capitals would be a sign that it has no slips.
       if (row.edits.length > 0 && /[A-Z].* /.test(row.text) && random() < 0.5)
-        yield [lowered(row), { letters: 0.4 * letters, cases: 0 }];
+        yield [lowered(row), { letters: 0.4 * letters, cases: 0, hasStraySlips }];
       if (isClean || row.edits.length > 0.03 * row.text.split(' ').length) continue;
       if (isWellCased(row)) yield* this.ofCapitals(row);
       if (random() < 0.2) for (const lone of loneWords(row, this.lexicon)) yield [lone, { letters: 0.5, cases: 0 }];
@@ -63,14 +67,19 @@ export class Lessons {
         if (isWellCased(row)) yield* this.ofCapitals(row, 0.6);
         continue;
       }
-      const rates = { slips: random() < 0.4 ? 0 : 0.01 + 0.1 * random() ** 2, wrongWords: 0.02 + 0.04 * random() };
-      for (const part of this.wholeOrInSentences(this.typist.spoil(row, rates))) {
-        const typed = random() < 0.1 ? lowered(part) : part;
-        yield [
-          this.perhapsUnfinished(typed),
-          { letters: WEIGHT_OF_GENERATED, cases: 0, generated: true, forgetful: random() < 0.3 },
-        ];
-      }
+      for (let time = 0; time < TIMES_SPOILT; time++) yield* this.ofErrors(row, isCasual);
+    }
+  }
+
+  private *ofErrors(row: Row, hasStraySlips: boolean): Generator<[Row, Lesson]> {
+    const { random } = this;
+    const rates = { slips: random() < 0.4 ? 0 : 0.01 + 0.1 * random() ** 2, wrongWords: 0.02 + 0.04 * random() };
+    for (const part of this.wholeOrInSentences(this.typist.spoil(row, rates))) {
+      const typed = random() < 0.1 ? lowered(part) : part;
+      yield [
+        this.perhapsUnfinished(typed),
+        { letters: WEIGHT_OF_GENERATED, cases: 0, generated: true, forgetful: random() < 0.3, hasStraySlips },
+      ];
     }
   }
 

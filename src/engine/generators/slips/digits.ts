@@ -29,7 +29,10 @@ function wordOrRepair(letters: string, knowledge: Knowledge): string | undefined
   if (lexicon.flags(entry) & (Flag.lower | Flag.capital | KNOWN_TERM) || letters.length < 5)
     return everydayWord(letters, knowledge);
   const [nearest] = near.of(letters);
-  return nearest && nearest.cost <= ONE_SLIP ? everydayWord(nearest.key, knowledge) : undefined;
+  // The `x` of `4xwide` is a factor, and no slip.
+  return nearest && nearest.cost <= ONE_SLIP && nearest.key[0] === letters[0]
+    ? everydayWord(nearest.key, knowledge)
+    : undefined;
 }
 
 export const digits: Generator = {

@@ -32,13 +32,15 @@ export const doubledWords: Generator = {
       return;
     // Names repeat (`Bora Bora`), and so do letters, sounds, and anything that is said three times.
     if (isCapitalised(next) || (word.key.length === 1 && !/[ai]/.test(word.key)) || !isListed(word)) return;
-    if (words[at - 1]?.key === word.key || words[at + 2]?.key === word.key) return;
+    // The first may be a name or a label: `make plan A a success`.
+    if (isCapitalised(word) || words[at - 1]?.key === word.key || words[at + 2]?.key === word.key) return;
     // One of the two is half of a compound in `built-in in`.
     const isHalf = words[at - 1]?.end === word.start && words[at - 1]!.key === '-';
     const opensCompound = words[at + 2]?.start === next.end && words[at + 2]!.key === '-';
     if (isHalf || opensCompound || MAY_END_A_CLAUSE.get(word.key)?.test(words[at - 1]?.key ?? '')) return;
     const text = word.key === 'i' ? 'I' : word.text;
-    const isCertain = NEVER_REPEATS.test(word.key);
+    // After a name, `I` may be a numeral: `of World War I I know little`.
+    const isCertain = NEVER_REPEATS.test(word.key) && !(word.key === 'i' && isCapitalised(words[at - 1]));
     offer({
       from: at,
       to: at + 2,
