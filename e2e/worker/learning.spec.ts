@@ -54,19 +54,21 @@ test("a site's terms and defined abbreviations hold there, and on no other site"
   await user.write('bugs.test', [
     'We keep zorbaflex in a seperate room.',
     'Is zorbaflex a seperate tool?',
-    'Put zorbaflex on a seperate Zonal Query Exchange (ZQE) now.',
+    'Put zorbaflex on a seperate Zonal Query Exchange Broker (ZQEB) now.',
   ]);
 
   await user.restart();
   const here = await user.visit('bugs.test');
   expect(await here.underlined('Give zorbaflex a seperate disk.')).toEqual(['seperate']);
   expect((await here.suggestions('We restart zorbaflx today.', 'zorbaflx'))[0]).toBe('zorbaflex');
-  expect(await here.suggestions('We restart the zqe today.', 'zqe')).toContain('Zonal Query Exchange');
+  expect(await here.suggestions('We restart the zqeb today.', 'zqeb')).toContain('Zonal Query Exchange Broker');
 
   const elsewhere = await user.visit('cooking.test');
   expect(await elsewhere.underlined('Give zorbaflex a seperate disk.')).toEqual(['zorbaflex', 'seperate']);
   expect(await elsewhere.suggestions('We restart zorbaflx today.', 'zorbaflx')).not.toContain('zorbaflex');
-  expect(await elsewhere.suggestions('We restart the zqe today.', 'zqe')).not.toContain('Zonal Query Exchange');
+  expect(await elsewhere.suggestions('We restart the zqeb today.', 'zqeb')).not.toContain(
+    'Zonal Query Exchange Broker',
+  );
 
   await user.ask('forgetSite', { site: 'bugs.test', keepSettings: false });
   expect(await here.underlined('Give zorbaflex a disk.')).toEqual(['zorbaflex']);
