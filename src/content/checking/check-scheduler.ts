@@ -2,7 +2,7 @@
  * Decides what to ask the worker about one field, and when.
  *
  * The findings leave out the word that is being typed, so that half a word never changes the verdict on its neighbours.
- * But its passage is also asked about whole, at every key. So when the space, Enter or a shortcut comes, the answer
+ * But its passage is also asked about whole, key by key. So when the space, Enter or a shortcut comes, the answer
  * for the word is already here.
  */
 import { type Finding, LIMITS, send, type Span } from '../../protocol/index.ts';
