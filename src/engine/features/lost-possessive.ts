@@ -1,5 +1,6 @@
 /** For a fix that only adds the apostrophe of a possessive: whether an owner stands here, and something owned follows. */
 import { Flag } from '../data/lexicon-format.ts';
+import { stemOf } from '../reading/mentions.ts';
 import { isWord } from '../reading/word.ts';
 import type { Feature } from './feature.ts';
 
@@ -12,7 +13,7 @@ export const lostPossessive: Feature = {
   measure({ typed, wording: { key }, proposal: { from } }, { words, passage }, evidence) {
     if (!key.endsWith("'s") || key.replace("'", '') !== typed) return;
     const { lexicon } = passage.knowledge;
-    const stem = key.slice(0, -2);
+    const stem = stemOf(key);
     const flags = lexicon.flags(lexicon.find(stem));
     const next = words[from + 1];
     evidence.note('possessive of the typed word', 1);

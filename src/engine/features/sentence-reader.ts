@@ -1,5 +1,5 @@
 /** What the sentence reader says: how well the replacement fits its place, set against the typed word. */
-import { STAND_INS } from '../reader/symbols.ts';
+import { isWordId } from '../reader/symbols.ts';
 import { shapeOf } from '../text/letter-case.ts';
 import { bounded, READINGS, type Feature } from './feature.ts';
 
@@ -27,13 +27,13 @@ export const sentenceReader: Feature = {
       }
     }
     evidence.note('reader: typed fit', bounded(1.5 * typedFit));
-    evidence.note('reader: typed is unknown', word.symbol < STAND_INS.length);
+    evidence.note('reader: typed is unknown', !isWordId(word.symbol));
     if (scorer === 'confusion') evidence.note('reader: typed frequency', (reading.frequency(word.symbol) + 5) / 2);
     const [first, last] = [symbols[0], symbols.at(-1)];
     if (role !== 'change' || scorer === 'case' || first === undefined || last === undefined) return;
     const fit = reading.fit(from, first);
     evidence.note('reader: fit', bounded(1.5 * fit));
-    evidence.note('reader: unknown', first < STAND_INS.length);
+    evidence.note('reader: unknown', !isWordId(first));
     evidence.note('reader: probability', bounded(1.5 * (fit + reading.frequency(first) + 3)));
     if (symbols.length > 1 || to > from + 1) {
       evidence.note('reader: fit at the end', bounded(1.5 * reading.fit(to - 1, last)));

@@ -67,6 +67,9 @@ const FAR_LIKELIER = 1;
 const EVERYDAY_WORD = -5.6;
 const COMMON_WORD = -4.8;
 
+export const isOneEditFromEverydayWord = ({ typed, wording }: Node): boolean =>
+  wording.frequency > EVERYDAY_WORD && editDistance(typed, wording.key) === 1;
+
 const isNearFix = ({ role, typed, wording }: Node): boolean =>
   role === 'change' && editDistance(typed, wording.key) <= (typed.length < 8 ? 1 : 2);
 
@@ -190,8 +193,7 @@ function isUnrivalledFix(node: Node, rivals: readonly Node[], doubt: number, sen
     .filter((rival) => endings.some((ending) => rival.wording.key === wording.key + ending))
     .reduce((sum, rival) => sum + rival.probability, node.probability);
   if (probability < Math.max(UNRIVALLED.probability, UNRIVALLED.share * doubt)) return false;
-  const isNear = wording.frequency > EVERYDAY_WORD && editDistance(typed, wording.key) === 1;
-  return isNear && isPlainNonWord(sentence.words[proposal.from]!, sentence);
+  return isOneEditFromEverydayWord(node) && isPlainNonWord(sentence.words[proposal.from]!, sentence);
 }
 
 /** `doubt` is the probability that the typed text is wrong. */

@@ -64,4 +64,7 @@ export const standInId = (symbol: string): number => STAND_IN_IDS.get(symbol) ??
 
 const FIRST_MARK = standInId('<mark>');
 
-export const isMarkId = (id: number): boolean => id >= FIRST_MARK && id < STAND_INS.length;
+export const isMarkId = (id: number): boolean => id >= FIRST_MARK && !isWordId(id);
+
+/** A word of the reader's own vocabulary, and no stand-in. */
+export const isWordId = (id: number): boolean => id >= STAND_INS.length;

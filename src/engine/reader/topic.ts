@@ -1,7 +1,7 @@
 /** What a passage is about, by the reader's word vectors. Among `plough` and `field`, `tractor` is likelier than `traitor`. */
 import type { Vectors } from './vectors.ts';
 
-/** Cosines of a word with the passage's other words: with their sum, and with the nearest one. */
+/** Cosines of a word with the passage's other words: their mean, damped where the words are few, and the largest. */
 export interface Kinship {
   readonly overall: number;
   readonly nearest: number;

@@ -1,5 +1,5 @@
 /** Which nodes of a lattice agree with the labels. Several may, and training then favours them together. */
-import { editDistance } from '../../engine/candidates/edit-distance.ts';
+import { isOneEditFromEverydayWord } from '../../engine/findings/policy.ts';
 import type { Node } from '../../engine/node.ts';
 import type { Sentence } from '../../engine/reading/sentence.ts';
 import type { Span } from '../../engine/types.ts';
@@ -25,16 +25,14 @@ function gives(node: Node, span: Span, edits: readonly LabelledEdit[], text: str
 const isUnjudged = ({ proposal }: Node, edits: readonly LabelledEdit[]): boolean =>
   proposal.source === 'built-in abbreviation' && edits.length > 0 && edits.every(({ kind }) => kind === 'other');
 
-/** In log10 of probability. */
-const EVERYDAY_WORD = -5.6;
 const SHORTEST_PLAIN_SLIP = 5;
 
 /** Writers and labellers both overlook slips such as `belive`. To learn them as right words would weaken every fix. */
-function mayBeOverlooked({ proposal, typed, wording }: Node, { words }: Sentence): boolean {
+function mayBeOverlooked(node: Node, { words }: Sentence): boolean {
+  const { proposal, typed } = node;
   const { flags, shape, key } = words[proposal.from]!;
   const isUnknown = flags === 0 && shape === 'lower' && key === typed && key.length >= SHORTEST_PLAIN_SLIP;
-  const isNear = wording.frequency > EVERYDAY_WORD && editDistance(typed, wording.key) === 1;
-  return proposal.kind === 'spelling' && isUnknown && isNear;
+  return proposal.kind === 'spelling' && isUnknown && isOneEditFromEverydayWord(node);
 }
 
 /** With `hasStraySlips`, the text may have slips that are not labelled. */
