@@ -9,13 +9,14 @@ import { pack } from './pack.ts';
 import { prepare } from './prepare.ts';
 
 const USAGE =
-  'Usage: npm run train:reader -- TEXT [--steps N] [--seed N] [--threads N] [--work FOLDER] [--python PATH]';
+  'Usage: npm run train:reader -- TEXT [--steps N] [--narrow-steps N] [--seed N] [--threads N] [--work FOLDER] [--python PATH]';
 
 main(() => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
       steps: { type: 'string', default: '26000' },
+      'narrow-steps': { type: 'string', default: '14000' },
       seed: { type: 'string', default: '1' },
       threads: { type: 'string', default: '1' },
       work: { type: 'string', default: dictsPath('training') },
@@ -29,7 +30,8 @@ main(() => {
     say(`Going on with the run in ${work}. Delete that folder to start anew.`);
   else prepare(text, work);
   const python = values.python ?? ensureEnvironment('.venv-trainer', [['-r', 'requirements.txt']]);
-  runPython(python, ['train.py', work, '--steps', values.steps, '--seed', values.seed, '--threads', values.threads]);
+  const flags = (['steps', 'narrow-steps', 'seed', 'threads'] as const).flatMap((name) => [`--${name}`, values[name]]);
+  runPython(python, ['train.py', work, ...flags]);
   writeFileSync(dictsPath('reader.bin'), pack(work));
   copyFileSync(join(work, 'samples.json'), dictsPath('../src/engine/reader/samples.json'));
   say('Wrote dicts/reader.bin. Now fit the weights to it with "npm run train".');

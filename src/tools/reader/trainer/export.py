@@ -8,7 +8,7 @@ from torch import nn
 
 from corpus import END, START, UNKNOWN
 from loss import FIT_SCALE
-from network import Network
+from network import SUMMARY, Direction, Network
 
 SAMPLES = [
     "please retain a copy for your records .",
@@ -19,16 +19,17 @@ SAMPLES = [
 PROBES = ["the", "retain", "retrain", "was", "<word>ing", "."]
 
 
-def gates_of(lstm: nn.LSTM) -> tuple[torch.Tensor, torch.Tensor]:
-    input_weights, state_weights, input_bias, state_bias = lstm.parameters()
-    return torch.cat([input_weights, state_weights], dim=1), input_bias + state_bias
+def layers_of_direction(direction: Direction) -> list[tuple[torch.Tensor, torch.Tensor]]:
+    assert direction.summary is not None
+    gates = torch.cat([direction.of_word.weight, direction.of_summary.weight], dim=1)
+    return [(gates, direction.of_word.bias), (direction.summary.weight, torch.zeros(SUMMARY))]
 
 
 def layers_of(network: Network) -> list[tuple[torch.Tensor, torch.Tensor]]:
     """Weights and biases, in the order of LAYERS in src/engine/reader/format.ts."""
     return [
-        gates_of(network.from_left),
-        gates_of(network.from_right),
+        *layers_of_direction(network.from_left),
+        *layers_of_direction(network.from_right),
         (network.hidden.weight, network.hidden.bias),
         (FIT_SCALE * network.query.weight, FIT_SCALE * network.query.bias),
         (network.case_hidden.weight, network.case_hidden.bias),

@@ -1,7 +1,7 @@
 """The sentence reader, after context2vec (Melamud et al. 2016). src/engine/reader/ repeats its arithmetic.
 
 One LSTM reads up to each position from the left and one from the right, and neither sees the word that stands there.
-Their states and the two neighbours give a query. A word's fit is the query's dot product with the word's vector.
+Their summaries and the two neighbours give a query. A word's fit is the query's dot product with the word's vector.
 """
 
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import torch
 from torch import nn
 
-VECTOR, STATE, HIDDEN, CASE_HIDDEN, CASES = 160, 192, 320, 64, 3
+VECTOR, STATE, SUMMARY, HIDDEN, CASE_HIDDEN, CASES = 160, 192, 64, 320, 64, 3
 
 
 @dataclass(frozen=True)
@@ -18,14 +18,31 @@ class Reading:
     case_scores: torch.Tensor
 
 
+class Direction(nn.Module):
+    """An LSTM that passes on a summary of its state (Sak et al. 2014). A wide one passes on the state itself."""
+
+    def __init__(self, width: int) -> None:
+        super().__init__()
+        self.of_word = nn.Linear(VECTOR, 4 * STATE)
+        self.of_summary = nn.Linear(width, 4 * STATE, bias=False)
+        self.summary = nn.Linear(STATE, width, bias=False) if width < STATE else None
+
+    def forward(self, vectors: torch.Tensor) -> torch.Tensor:
+        # PyTorch's fast LSTM has no projection, so it is given the product of the two matrices.
+        of_state = self.of_summary.weight if self.summary is None else self.of_summary.weight @ self.summary.weight
+        weights = [self.of_word.weight, of_state, self.of_word.bias, torch.zeros(4 * STATE)]
+        start = torch.zeros(1, len(vectors), STATE)
+        states = torch.lstm(vectors, [start, start], weights, True, 1, 0.0, True, False, True)[0]
+        return states if self.summary is None else nn.functional.linear(states, self.summary.weight)
+
+
 class Network(nn.Module):
     """All but the word vectors, of which a step touches only a few."""
 
-    def __init__(self) -> None:
+    def __init__(self, width: int) -> None:
         super().__init__()
-        self.from_left = nn.LSTM(VECTOR, STATE, batch_first=True)
-        self.from_right = nn.LSTM(VECTOR, STATE, batch_first=True)
-        self.hidden = nn.Linear(2 * STATE + 2 * VECTOR, HIDDEN)
+        self.from_left, self.from_right = Direction(width), Direction(width)
+        self.hidden = nn.Linear(2 * width + 2 * VECTOR, HIDDEN)
         self.query = nn.Linear(HIDDEN, VECTOR)
         self.case_hidden = nn.Linear(HIDDEN + VECTOR, CASE_HIDDEN)
         self.case = nn.Linear(CASE_HIDDEN, CASES)
@@ -33,8 +50,8 @@ class Network(nn.Module):
     def forward(self, vectors: torch.Tensor) -> Reading:
         """`vectors` is [sentences, length + 2, VECTOR]. The result has a row for each token between the two ends."""
         before, own, after = vectors[:, :-2], vectors[:, 1:-1], vectors[:, 2:]
-        left = self.from_left(before)[0]
-        right = self.from_right(after.flip(1))[0].flip(1)
+        left = self.from_left(before)
+        right = self.from_right(after.flip(1)).flip(1)
         hidden = torch.relu(self.hidden(torch.cat([left, right, before, after], dim=2).flatten(0, 1)))
         case_hidden = torch.relu(self.case_hidden(torch.cat([hidden, own.flatten(0, 1)], dim=1)))
         return Reading(self.query(hidden), self.case(case_hidden))

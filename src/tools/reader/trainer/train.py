@@ -2,6 +2,7 @@
 
 import argparse
 import time
+from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
@@ -11,18 +12,28 @@ import torch
 from corpus import Corpus
 from export import export
 from loss import Objective
+from narrowing import narrowed
 from neighbours import Neighbours
-from network import VECTOR, Network
+from network import STATE, SUMMARY, VECTOR, Network
 from optimiser import RotatedAdam, RowAdagrad
 from start_vectors import start_vectors
 
 BATCH_TOKENS = 1800
 RATE, VECTOR_RATE, WEIGHT_DECAY = 0.004, 0.25, 0.02
 WARM_UP_STEPS = 40
-# The rate holds until this share of the steps is left, and then falls. So a run can be lengthened until then.
-COOLING = 0.55
 STEPS_PER_CHECKPOINT = 250
 HELD_OUT_BATCHES = 12
+NARROWING_BATCHES = 20
+
+
+@dataclass(frozen=True)
+class Stage:
+    """It runs from the step after `start` to `end`. Its rate holds until a share of `cooling` is left, and then falls."""
+
+    start: int
+    end: int
+    pace: float
+    cooling: float
 
 
 class Training:
@@ -35,27 +46,39 @@ class Training:
         counts = np.bincount(self.corpus.ids, minlength=len(self.vocabulary)).astype(np.float64) + 1
         self.neighbours = Neighbours(self.vocabulary, counts)
         self.objective = Objective(torch.from_numpy(counts / counts.sum()).float())
-        self.network = Network()
+        self.take(Network(STATE))
         self.table = torch.zeros(len(self.vocabulary), VECTOR)
-        self.optimiser, self.table_optimiser = RotatedAdam(self.network.parameters()), RowAdagrad(self.table)
+        self.table_optimiser = RowAdagrad(self.table)
         self.steps = 0
         if self.checkpoint.exists():
             self.restore()
         else:
             self.table.copy_(start_vectors(self.vocabulary, VECTOR))
 
+    def take(self, network: Network) -> None:
+        self.network, self.optimiser = network, RotatedAdam(network.parameters())
+
+    @property
+    def is_narrow(self) -> bool:
+        return self.network.from_left.summary is not None
+
+    def narrow(self) -> None:
+        batches = islice(self.corpus.batches(BATCH_TOKENS, self.neighbours, self.seed), NARROWING_BATCHES)
+        self.take(narrowed(self.network, [self.table[batch.shown] for batch in batches]))
+
     def state(self) -> list[torch.Tensor]:
         return [self.table, *self.network.parameters(), self.table_optimiser.squares, *self.optimiser.state()]
 
     @torch.no_grad()
     def restore(self) -> None:
-        self.steps, saved = torch.load(self.checkpoint)
+        self.steps, is_narrow, saved = torch.load(self.checkpoint)
+        self.take(Network(SUMMARY if is_narrow else STATE))
         for tensor, value in zip(self.state(), saved, strict=True):
             tensor.copy_(value)
 
     def save(self) -> None:
         unfinished = self.checkpoint.with_suffix(".part")
-        torch.save((self.steps, [tensor.detach() for tensor in self.state()]), unfinished)
+        torch.save((self.steps, self.is_narrow, [tensor.detach() for tensor in self.state()]), unfinished)
         unfinished.replace(self.checkpoint)
 
     @torch.no_grad()
@@ -66,17 +89,19 @@ class Training:
         word, rival, case = torch.tensor([[each.word, each.rival, each.case] for each in losses]).mean(0).tolist()
         return f"word {word:.3f}, rival {rival:.4f}, case {case:.4f}"
 
-    def run(self, last_step: int) -> None:
-        began, first_step = time.monotonic(), self.steps
+    def run(self, stage: Stage) -> None:
+        began, first_step, last_step = time.monotonic(), self.steps, stage.end
         batches = self.corpus.batches(BATCH_TOKENS, self.neighbours, self.seed, skip=self.steps)
         for batch in islice(batches, max(0, last_step - self.steps)):
             self.steps += 1
             torch.manual_seed(self.seed * 1_000_003 + self.steps)
-            pace = min(self.steps / WARM_UP_STEPS, 1, 0.02 + (1 - self.steps / last_step) / COOLING)
+            done = self.steps - stage.start
+            share_left = 1 - done / (last_step - stage.start)
+            pace = stage.pace * min(done / WARM_UP_STEPS, 1, 0.02 + share_left / stage.cooling)
             losses = self.objective(self.network, self.table, batch)
             torch.autograd.backward(losses.total)
             torch.nn.utils.clip_grad_norm_(self.network.parameters(), 1.0)
-            self.optimiser.step(self.steps, RATE * pace, WEIGHT_DECAY)
+            self.optimiser.step(done, RATE * pace, WEIGHT_DECAY)
             assert losses.vectors.grad is not None
             self.table_optimiser.step(losses.rows, losses.vectors.grad, VECTOR_RATE * pace)
             if self.steps % STEPS_PER_CHECKPOINT == 0 or self.steps == last_step:
@@ -89,6 +114,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--steps", type=int, required=True)
+    parser.add_argument("--narrow-steps", type=int, required=True)
     parser.add_argument("--seed", type=int, required=True)
     parser.add_argument("--threads", type=int, default=1)
     options = parser.parse_args()
@@ -96,7 +122,10 @@ def main() -> None:
     # Tiny gradients would otherwise slow the processor many times over.
     torch.set_flush_denormal(True)
     training = Training(options.folder, options.seed)
-    training.run(options.steps)
+    if not training.is_narrow:
+        training.run(Stage(0, options.steps, pace=1, cooling=0.55))
+        training.narrow()
+    training.run(Stage(options.steps, options.steps + options.narrow_steps, pace=0.4, cooling=0.9))
     frequencies = training.objective.log_frequencies.exp()
     export(options.folder, training.network, training.table, frequencies, training.vocabulary)
 
