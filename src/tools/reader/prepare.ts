@@ -16,6 +16,8 @@ const Case = { lower: 0, capital: 1, other: 2, unjudged: 3 } as const;
 const FEWEST_SIGHTINGS = { inDictionary: 3, elsewhere: 10 };
 /** In log10. A dictionary word this common in general English gets a vector even if the text lacks it. */
 const COMMON_IN_GENERAL = -6.2;
+/** A chat writer who gives one name its capital mostly gives the others theirs. */
+const NAME_WITH_CAPITAL = /[a-z,] [A-Z][a-z]/;
 const FEWEST_TOKENS = 3;
 const MOST_SYMBOLS = 2 ** 16;
 
@@ -42,6 +44,7 @@ class Corpus {
     for (const paragraph of paragraphs) {
       if (isCasual && !looksCareful(paragraph)) continue;
       const stream = isHeldOut(paragraph) ? this.heldOut : this.training;
+      const judgesCase = !isCasual || NAME_WITH_CAPITAL.test(paragraph);
       for (const tokens of splitSentences(paragraph, tokenize(paragraph))) {
         // Templates repeat a sentence hundreds of times, and would be learned by heart.
         const text = paragraph.slice(tokens[0]!.start, tokens.at(-1)!.end);
@@ -49,7 +52,7 @@ class Corpus {
         this.seen.add(text);
         const first = tokens.findIndex(({ type }) => type !== 'mark');
         tokens.forEach((token, at) =>
-          this.push(stream, symbolOf(token.key, token.type), isCasual ? Case.unjudged : caseOf(token, at === first)),
+          this.push(stream, symbolOf(token.key, token.type), judgesCase ? caseOf(token, at === first) : Case.unjudged),
         );
         this.push(stream, END, Case.unjudged);
       }
