@@ -4,7 +4,7 @@ import type { Card } from './card/card.ts';
 import { CornerMark } from './card/corner-mark.ts';
 import { Notes } from './card/notes.ts';
 import { Offer } from './card/offer.ts';
-import { consume, isModifierKey } from './dom.ts';
+import { consume, isModifierKey, isTextKey } from './dom.ts';
 import { holdsPrivateData } from './fields/eligibility.ts';
 import type { FoundField } from './fields/field.ts';
 import { Autocorrect } from './fixing/autocorrect.ts';
@@ -81,7 +81,9 @@ export class Assistant {
     if (event.type === 'click') return this.onClick(event as MouseEvent);
     const wasTyping = live.typing.underWay;
     live.typing.notice(event);
-    live.refresh((wasTyping && !live.typing.underWay) || event.type === 'compositionend' ? 'check' : undefined);
+    if ((wasTyping && !live.typing.underWay) || event.type === 'compositionend') live.refresh('check');
+    // The edit that follows a typed character asks for a frame itself, when the browser is about to draw one anyway.
+    else if (!(wasTyping && typesCharacter(event))) live.refresh();
   }
 
   onSelectionChange(): void {
@@ -130,7 +132,7 @@ export class Assistant {
 
   private answerClick(): void {
     const { live, unansweredClick } = this;
-    const finding = unansweredClick && live.underlines.findingAt(unansweredClick);
+    const finding = unansweredClick && live.findingAt(unansweredClick);
     const caret = finding ? live.field.caret() : null;
     // After scrolling, another word may lie where the click was.
     if (!finding || caret === null || caret < finding.start - 1 || caret > finding.end + 1) return;
@@ -159,4 +161,8 @@ export class Assistant {
     }
     this.finished.edit(change, typing.justActed && !this.fixer.isRetyping);
   }
+}
+
+function typesCharacter(event: Event): boolean {
+  return event instanceof KeyboardEvent ? isTextKey(event) : event.type === 'beforeinput';
 }

@@ -54,7 +54,7 @@ export class ContextMenu {
     this.isOpen = false;
     const point = { x: event.clientX, y: event.clientY };
     this.prepare(
-      this.find(({ live }) => live.underlines.findingAt(point)),
+      this.find(({ live }) => live.findingAt(point)),
       event.button === 2,
     );
   }

@@ -4,6 +4,7 @@ import { FieldFindings } from './checking/field-findings.ts';
 import type { Field, FoundField } from './fields/field.ts';
 import { hideNativeUnderlines, restoreNativeUnderlines } from './fields/native-spellcheck.ts';
 import { pageContext } from './learning/page-context.ts';
+import type { Position } from './overlay/geometry.ts';
 import type { Look } from './overlay/shapes.ts';
 import { Stage } from './overlay/stage.ts';
 import { type Tint, Underlines } from './overlay/underlines.ts';
@@ -136,6 +137,12 @@ export class LiveField {
     this.refresh('drawing');
   }
 
+  /** The finding whose underline is at this point of the viewport. */
+  findingAt(point: Position): Finding | undefined {
+    const drawn = this.underlines.underlineAt(point);
+    return drawn && this.underlined.find(({ start }) => start === drawn.start);
+  }
+
   textOf({ start, end }: Span): string {
     return this.text.slice(start, end);
   }
@@ -165,8 +172,10 @@ export class LiveField {
     // The browser may have a dictionary for text that we leave alone.
     if (isSilent) restoreNativeUnderlines(this.field.element);
     else if (/\S/.test(this.text)) hideNativeUnderlines(this.field.element);
-    // Most answers bring nothing new.
-    if (isSilent !== this.wasSilent || !sameFindings(this.findings.offered(), this.underlined)) this.refresh('drawing');
+    const offered = this.findings.offered();
+    // Most answers change no underline, though they may change the suggestions behind one.
+    if (isSilent === this.wasSilent && lookAlike(offered, this.underlined)) this.underlined = offered;
+    else this.refresh('drawing');
     this.wasSilent = isSilent;
     this.listener.checked();
   }
@@ -194,10 +203,8 @@ export class LiveField {
   }
 }
 
-function sameFindings(some: readonly Finding[], others: readonly Finding[]): boolean {
-  // A finding that has only moved still has the same array of suggestions, so most need no closer look.
-  const same = (one: Finding, other: Finding | undefined): boolean =>
-    one.start === other?.start &&
-    (one.suggestions === other.suggestions || JSON.stringify(one) === JSON.stringify(other));
+function lookAlike(some: readonly Finding[], others: readonly Finding[]): boolean {
+  const same = ({ start, end, kind }: Finding, other: Finding | undefined): boolean =>
+    start === other?.start && end === other.end && kind === other.kind;
   return some === others || (some.length === others.length && some.every((finding, at) => same(finding, others[at])));
 }

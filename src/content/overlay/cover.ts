@@ -5,13 +5,14 @@ import type { Stage } from './stage.ts';
 
 /** In pixels. Typing moves words a little at each key, so their ends are rounded outwards to points already tested. */
 const STEP = 32;
+const WIDER_THAN_ANY_SCREEN = 2 ** 15;
 
 /**
  * Finds what the page hides of a field, by asking what a click there would hit.
  * That covers clipping by ancestors as well as menus and headers on top.
  */
 export class Cover {
-  private readonly known = new Map<string, boolean>();
+  private readonly known = new Map<number, boolean>();
   /** The last drawing was of the same page, so the words have only moved along their lines. */
   isSteady = false;
 
@@ -48,7 +49,7 @@ export class Cover {
 
   private showsAt(point: Position, projection: Matrix): boolean {
     const { x, y } = point;
-    const key = `${x} ${y}`;
+    const key = x + y * WIDER_THAN_ANY_SCREEN;
     let shows = this.known.get(key);
     if (shows === undefined) {
       const hit = rootOf(this.field).elementFromPoint(x, y);

@@ -116,14 +116,14 @@ export class Underlines {
     });
   }
 
-  findingAt(point: Position): Finding | undefined {
+  underlineAt(point: Position): Span | undefined {
     if (!this.placement) return undefined;
     const { x, y } = this.placement.pointToField(point);
     const hit = this.drawn.find(
       ({ span, box }) =>
         'kind' in span && x >= box.left - 1 && x <= box.right + 1 && y >= box.top && y <= box.bottom + REACH,
     );
-    return hit?.span as Finding | undefined;
+    return hit?.span;
   }
 
   /** Where a span was drawn, in the viewport. `null` if it is out of sight. */

@@ -6,20 +6,21 @@ export interface Change extends Span {
 }
 
 /** Whole blocks are compared natively, which is many times faster than a loop over a long text. */
-const BLOCK = 1024;
+const BLOCKS = [4096, 256, 16, 1];
 
 /** The smallest single edit that turns one text into the other, without splitting a surrogate pair. */
 export function changeBetween(before: string, after: string): Change {
   const shorter = Math.min(before.length, after.length);
   let head = 0;
-  while (head + BLOCK <= shorter && before.slice(head, head + BLOCK) === after.slice(head, head + BLOCK)) head += BLOCK;
-  while (head < shorter && before[head] === after[head]) head++;
+  for (const size of BLOCKS)
+    while (head + size <= shorter && before.slice(head, head + size) === after.slice(head, head + size)) head += size;
   if (head > 0 && /[\uD800-\uDBFF]/.test(before.charAt(head - 1))) head--;
 
   let tail = 0;
-  const blockBeforeTail = (text: string): string => text.slice(text.length - tail - BLOCK, text.length - tail);
-  while (head + tail + BLOCK <= shorter && blockBeforeTail(before) === blockBeforeTail(after)) tail += BLOCK;
-  while (head + tail < shorter && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  for (const size of BLOCKS) {
+    const blockOf = (text: string): string => text.slice(text.length - tail - size, text.length - tail);
+    while (head + tail + size <= shorter && blockOf(before) === blockOf(after)) tail += size;
+  }
   if (tail > 0 && /[\uDC00-\uDFFF]/.test(before.charAt(before.length - tail))) tail--;
 
   return { start: head, end: before.length - tail, inserted: after.slice(head, after.length - tail) };

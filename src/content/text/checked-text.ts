@@ -24,6 +24,8 @@ export class CheckedText {
   private mostAnswers = SPARE_ANSWERS;
   private readonly pieces = new Pieces();
   private isSettled = false;
+  /** The pieces whose findings are those of their answers. Looking them all up again would slow each word's end. */
+  private upToDate: Span[] = [];
 
   /** Moves the findings with the text at once, and drops those whose word was edited. */
   edit(text: string): Change {
@@ -35,6 +37,8 @@ export class CheckedText {
     this.findings = this.findings
       .map((finding) => mapSpan(finding, change))
       .filter((finding): finding is Finding => finding !== null && !grew(finding));
+    const isUntouched = ({ start, end }: Span): boolean => end < change.start || start > change.end;
+    this.upToDate = this.upToDate.filter(isUntouched).map((piece) => mapSpan(piece, change) ?? piece);
     this.isSettled = false;
     this.text = text;
     return change;
@@ -47,6 +51,7 @@ export class CheckedText {
   /** The findings stay until new answers replace them, so nothing flickers. */
   forgetAnswers(): void {
     this.answers.clear();
+    this.upToDate = [];
     this.isSettled = false;
   }
 
@@ -54,7 +59,7 @@ export class CheckedText {
   pieceAt(word: Span): (Question & { readonly answer: readonly Finding[] | undefined }) | undefined {
     const piece = this.pieces.of(this.text).find((each) => overlaps(each, word));
     if (!piece) return undefined;
-    const text = this.text.slice(piece.start, piece.end);
+    const text = this.textOf(piece);
     return { text, start: piece.start, answer: this.answers.get(text) };
   }
 
@@ -62,19 +67,22 @@ export class CheckedText {
   settle(wordBeingTyped: Span | null): Question[] {
     if (this.isSettled) return [];
     const questions: Question[] = [];
-    const used: string[] = [];
     const settled: Finding[] = [];
+    const used: Span[] = [];
+    const endsUpToDate = new Map(this.upToDate.map(({ start, end }) => [start, end]));
     let next = 0;
+    this.upToDate = [];
     this.isSettled = true;
     for (const whole of this.pieces.of(this.text)) {
       const piece = wordBeingTyped ? withoutLastWord(this.text, whole, wordBeingTyped) : whole;
-      const text = this.text.slice(piece.start, piece.end);
       const first = next;
       while ((this.findings[next]?.start ?? Infinity) < piece.end) next++;
+      const isUpToDate = endsUpToDate.get(piece.start) === piece.end;
+      const text = isUpToDate ? '' : this.textOf(piece);
       const answer = this.answers.get(text);
       const asked = !answer && hasLetters(text);
-      used.push(text);
-      if (piece !== whole) used.push(this.text.slice(whole.start, whole.end));
+      used.push(piece, whole);
+      if (answer ?? isUpToDate) this.upToDate.push(piece);
       if (asked) questions.push({ text, start: piece.start });
       if (asked || piece !== whole) this.isSettled = false;
 
@@ -85,10 +93,14 @@ export class CheckedText {
     }
     this.findings = settled;
     if (this.answers.size > this.mostAnswers) {
-      const kept = new Set(used);
+      const kept = new Set(used.map((piece) => this.textOf(piece)));
       this.answers = new Map([...this.answers].filter(([text]) => kept.has(text)));
-      this.mostAnswers = used.length + SPARE_ANSWERS;
+      this.mostAnswers = kept.size + SPARE_ANSWERS;
     }
     return questions;
+  }
+
+  private textOf({ start, end }: Span): string {
+    return this.text.slice(start, end);
   }
 }

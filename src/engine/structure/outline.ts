@@ -6,7 +6,7 @@ import { paragraphsOf, passagesIn } from './paragraphs.ts';
 import type { Passage } from './types.ts';
 
 interface Paragraph {
-  readonly start: number;
+  start: number;
   /** Reading can start here: nothing earlier, such as an open code fence, bears on this paragraph or a later one. */
   readonly isAnchor: boolean;
   /** Their offsets count from the paragraph's start. */
@@ -45,7 +45,9 @@ export class Outline {
       const anchors = isAnchor(text, start);
       while ((old[next]?.start ?? Infinity) + growth < start) next++;
       if (anchors && start >= to && old[next]?.isAnchor && old[next]!.start + growth === start) {
-        for (const kept of old.slice(next)) this.paragraphs.push({ ...kept, start: kept.start + growth });
+        const later = old.slice(next);
+        for (const kept of later) kept.start += growth;
+        this.paragraphs = this.paragraphs.concat(later);
         return;
       }
       const passages = Array.from(passagesIn(rest, paragraph), (passage) => moved(passage, -paragraph.start));

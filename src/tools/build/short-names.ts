@@ -21,6 +21,10 @@ const UNDECLARED = ['wrappedJSObject', 'runtime', 'i18n'];
 const OWN_DESPITE_CLASH =
   /^(?:element|scheduler|active|refresh|listener|anchor|finished|prefix|root|label|open|read|padding|border|typing|parts|matrix|inverse|card)$/;
 
+/** Frequent globals. Passed in as arguments, they get short names like any variable. */
+const GLOBALS = `document, window, Math, String, Node, getComputedStyle, setTimeout, clearTimeout, performance,
+  AbortController, MutationObserver, KeyboardEvent, InputEvent`;
+
 const MEMBER = /(?:^|[{;,(]|\b(?:readonly|private|get|async))[ \t]*([a-zA-Z]\w{2,})(?=\??[:(<]| = )/gm;
 /** The platform's declarations have one member to a line, so there the names of parameters can be left out. */
 const PLATFORM_MEMBER =
@@ -52,7 +56,8 @@ export function shortenNames(code: string): string {
   const platform = membersIn(...PLATFORM, PLATFORM_MEMBER).filter((name) => !OWN_DESPITE_CLASH.test(name));
   const kept = new Set([...shared, ...platform, ...UNDECLARED, ...(code.match(SPELT_OUT) ?? [])]);
   const names = [...new Set(own)].filter((name) => !kept.has(name));
-  const result = minifySync('content.js', code, { mangleProps: { include: new RegExp(`^(?:${names.join('|')})$`) } });
+  const mangleProps = { include: new RegExp(`^(?:${names.join('|')})$`) };
+  const result = minifySync('content.js', `((${GLOBALS}) => {${code}\n})(${GLOBALS});`, { mangleProps });
   if (result.errors.length > 0)
     throw new Error(`The content script could not be shortened: ${result.errors[0]?.message}`);
   return result.code;
