@@ -40,6 +40,16 @@ describe('the plain slips', () => {
   ])('%j', (typed, meant) => expect(fixed(typed)).toBe(meant));
 });
 
+it.each([
+  ['We sent the zqe to them.', 'zqe'],
+  ['It was announced publically last week.', 'publically'],
+  ['Thanks for the informations you sent.', 'informations'],
+  ['Unnessesary work wears us out.', 'Unnessesary'],
+  ['We sailed in the Carribbean last May.', 'Carribbean'],
+])('underlines in %j what the browser would', (text, word) =>
+  expect(engine.check(text).map(({ start, end }) => text.slice(start, end))).toEqual([word]),
+);
+
 it('is sure of a non-word with one near fix, and not of one with two', () => {
   expect(engine.check('The pakage is here.')).toMatchObject([{ sure: true }]);
   expect(engine.check('We recieve it. We paid for it.')).toMatchObject([{ sure: true }]);

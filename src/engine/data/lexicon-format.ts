@@ -4,11 +4,13 @@
  */
 export const LEXICON_FORMAT = {
   file: 'lexicon.bin',
-  version: 2,
+  version: 3,
   layout: {
     letters: Uint8Array,
     bucketEntry: Uint32Array,
     bucketLetter: Uint32Array,
+    /** By `wordHash`, a bit for each tier that has such a word. Most strings that are no word need no search. */
+    tiersOfHash: Uint8Array,
 
     flags: Uint32Array,
     /** The word's id in the trigram model, and its symbol in the sentence reader. */
@@ -110,6 +112,14 @@ export const WordClass = { start: 0, end: 1, name: 253, possessive: 254, none: 2
 
 export const MAX_PHRASE_WORDS = 5;
 export const PhraseFlag = { wordnet: 1 << 5, mail: 1 << 6, loan: 1 << 7 } as const;
+
+export const WORD_HASHES = 1 << 19;
+
+export function wordHash(key: string): number {
+  let hash = 0;
+  for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key.charCodeAt(i), 0x9e3779b1);
+  return (hash >>> 13) % WORD_HASHES;
+}
 
 export const bucketOf = (tier: number, letter: number, length: number): number =>
   (tier * 26 + letter) * (MAX_WORD_LENGTH + 1) + length;

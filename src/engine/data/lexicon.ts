@@ -12,6 +12,7 @@ import {
   MAX_WORD_LENGTH,
   Tier,
   TIERS,
+  wordHash,
 } from './lexicon-format.ts';
 import { firstAbove, readSections, search, type Sections } from './sections.ts';
 import { COST_STEP } from './trigrams.ts';
@@ -38,7 +39,9 @@ export class Lexicon {
     const { length } = key;
     const first = key.charCodeAt(0) - 97;
     if (length > MAX_WORD_LENGTH || !(first >= 0 && first < 26)) return NO_ENTRY;
+    const tiers = this.columns.tiersOfHash[wordHash(key)]!;
     for (let tier = 0; tier <= last; tier++) {
+      if (!((tiers >> tier) & 1)) continue;
       const bucket = bucketOf(tier, first, length);
       let low = 0;
       let high = bucketEntry[bucket + 1]! - bucketEntry[bucket]!;
@@ -71,13 +74,17 @@ export class Lexicon {
     return found;
   }
 
-  key(entry: number): string {
+  /** `capitals` has a bit for each letter that is to be one. */
+  key(entry: number, capitals = 0): string {
     const { letters, bucketEntry, bucketLetter } = this.columns;
     const bucket = firstAbove(bucketEntry, entry) - 1;
     const length = bucket % (MAX_WORD_LENGTH + 1);
     const at = bucketLetter[bucket]! + (entry - bucketEntry[bucket]!) * length;
     let key = '';
-    for (let i = 0; i < length; i++) key += String.fromCharCode(letters[at + i]!);
+    for (let i = 0; i < length; i++) {
+      const letter = String.fromCharCode(letters[at + i]!);
+      key += (capitals >>> i) & 1 ? letter.toUpperCase() : letter;
+    }
     return key;
   }
 
@@ -115,7 +122,7 @@ export class Lexicon {
     const found = entry === NO_ENTRY ? -1 : search(this.columns.specialEntry, entry);
     if (found < 0) return undefined;
     const capitals = this.columns.specialCapitals[found]!;
-    return [...this.key(entry)].map((letter, i) => ((capitals >>> i) & 1 ? letter.toUpperCase() : letter)).join('');
+    return this.key(entry, capitals);
   }
 
   /** The sources have it with capitals more than a few times. */

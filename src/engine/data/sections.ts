@@ -25,16 +25,25 @@ const HEADER_WORDS = 3;
 
 const padded = (bytes: number): number => Math.ceil(bytes / 4) * 4;
 
+/** V8 optimises a short function that is called often sooner than one long loop. */
+const CHECKSUM_RUN = 4096;
+
 /** Each word is added to 31 times the sum so far. Four are taken at once, since the start waits for this. */
-function checksum(words: Int32Array): number {
+function addRun(words: Int32Array, start: number, before: number): number {
   const { imul } = Math;
+  let sum = before;
+  for (let i = start; i < start + CHECKSUM_RUN; i += 4) {
+    const four = imul(words[i]!, 31 ** 3) + imul(words[i + 1]!, 31 ** 2) + imul(words[i + 2]!, 31) + words[i + 3]!;
+    sum = (imul(sum, 31 ** 4) + (four | 0)) | 0;
+  }
+  return sum;
+}
+
+function checksum(words: Int32Array): number {
   let sum = 0;
   let i = HEADER_WORDS;
-  for (const end = words.length - 3; i < end; i += 4) {
-    const four = imul(words[i]!, 31 ** 3) + imul(words[i + 1]!, 31 ** 2) + imul(words[i + 2]!, 31) + words[i + 3]!;
-    sum = (imul(sum, 31 ** 4) + four) | 0;
-  }
-  for (; i < words.length; i++) sum = (imul(sum, 31) + words[i]!) | 0;
+  for (; i + CHECKSUM_RUN <= words.length; i += CHECKSUM_RUN) sum = addRun(words, i, sum);
+  for (; i < words.length; i++) sum = (Math.imul(sum, 31) + words[i]!) | 0;
   return sum;
 }
 

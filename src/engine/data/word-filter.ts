@@ -1,9 +1,9 @@
 /**
- * A Bloom filter, for half a million rare and scientific words that are recognised and never suggested. It takes two
- * bytes a word, and wrongly recognises one string in two thousand.
+ * A Bloom filter, for half a million rare and scientific words that are recognised and never suggested. It takes three
+ * bytes a word, and wrongly recognises one string in 100,000. Such a misspelling would get no underline.
  */
-const BITS_PER_WORD = 16;
-const PROBES = 11;
+const BITS_PER_WORD = 24;
+const PROBES = 16;
 
 /** Calls `visit` with each of the word's bits until it returns false. */
 function everyBit(key: string, bits: number, visit: (byte: number, mask: number) => boolean): boolean {

@@ -15,7 +15,7 @@ export const topic: Feature = {
       evidence.note('reader: nearest word', 4 * nearest);
     }
     if (isWordId(typed)) {
-      const { overall, nearest } = passage.topic.kinshipOf(typed, typed);
+      const { overall, nearest } = passage.topic.ownKinshipOf(typed);
       evidence.note('reader: typed is on topic', 10 * overall);
       evidence.note('reader: nearest word to the typed', 4 * nearest);
       if (meant !== undefined) evidence.note('reader: like the typed word', 3 * passage.topic.likeness(meant, typed));

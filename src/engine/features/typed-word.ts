@@ -3,7 +3,7 @@ import { ANY_DIALECT, Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { NO_WORD } from '../data/trigrams.ts';
 import { mayBeSlip } from '../reading/context.ts';
-import { hasPrefix, hasSuffix } from '../reading/derivation.ts';
+import { hasPrefix, hasSuffix, isTwoWords } from '../reading/derivation.ts';
 import { FOREIGN } from '../text/classes.ts';
 import { damped, READINGS, type Feature } from './feature.ts';
 
@@ -58,6 +58,7 @@ export const typedWord: Feature = {
     if (flags & ANY_DIALECT) return;
     evidence.note('prefix and word', hasPrefix(key, lexicon));
     evidence.note('word and suffix', hasSuffix(key, lexicon));
+    evidence.note('two words in one', isTwoWords(key, lexicon));
     const otherNumbers = [`${key}s`, key.replace(/s$/, '')].filter((other) => other !== key);
     const isTerm = (other: string): boolean => (lexicon.flags(lexicon.find(other)) & (KNOWN_TERM | Flag.obscure)) !== 0;
     evidence.note('singular or plural of a term', otherNumbers.some(isTerm));

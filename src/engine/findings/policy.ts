@@ -6,7 +6,7 @@
 import { editDistance } from '../candidates/edit-distance.ts';
 import { Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
-import { addsAnEnding, hasPrefix, hasSuffix } from '../reading/derivation.ts';
+import { hasPrefix, hasSuffix } from '../reading/derivation.ts';
 import { isRepeated, type Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
@@ -17,17 +17,17 @@ import type { FindingKind } from '../types.ts';
 export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
   spelling: 0.28,
   confusion: 0.25,
-  spacing: 0.2,
+  spacing: 0.15,
   abbreviation: 0.18,
   case: 0.55,
   style: 0.3,
 };
 
 /**
- * For an unknown word that opens a sentence, where its capital makes it look like a name. The browser's checker would
- * underline it, so a small doubt is enough, above all when its fix is a near one.
+ * The same for a word that the browser's checker would underline, since no dictionary has it. A small doubt is enough
+ * when its fix is a near one, above all at a sentence's start, where its capital makes it look like a name.
  */
-const UNDERLINE_AT_START = { near: 0.01, far: 0.06 };
+const UNDERLINE_UNLISTED = { opener: { near: 0.01, far: 0.04 }, other: { near: 0.12, far: 1 } };
 
 /** The least probability that the first suggestion is right. */
 const SURE: Readonly<Record<FindingKind, number>> = {
@@ -53,19 +53,15 @@ function isPlainNonWord(word: Word, { passage }: Sentence): boolean {
   const { lexicon, page, near } = passage.knowledge;
   // Not even a name has one letter three times in a row.
   const mayBeName = word.shape !== 'lower' && !(word.shape === 'capital' && /(.)\1\1/.test(word.key));
-  if (!word.doubtful || mayBeName || word.shouted || word.key.length < 4) return false;
+  if (!word.doubtful || mayBeName || word.shouted || word.key.length < 3) return false;
   if (word.flags & ~Flag.startsPhrase || word.frequency > -8 || page.mentions.get(word.key)) return false;
   const isDerived = hasPrefix(word.key, lexicon) || hasSuffix(word.key, lexicon);
   // `reversable` has a word and a suffix, but is far likelier a slip for `reversible`.
   return !isDerived || near.of(word.key).some(({ cost }) => cost <= SMALL_SLIP);
 }
 
-/** Transcripts and counted text have slips too, such as `thier` and `accidently`. */
-const WEAK_SOURCES = Flag.pronounced | Flag.counted | Flag.specialist | Flag.startsPhrase;
-/** In log10: of a gain in the sentence's probability, and of two words' probabilities. */
-const FAR_LIKELIER = 1;
+/** In log10 of probability. */
 const EVERYDAY_WORD = -5.6;
-const COMMON_WORD = -4.8;
 
 export const isOneEditFromEverydayWord = ({ typed, wording }: Node): boolean =>
   wording.frequency > EVERYDAY_WORD && editDistance(typed, wording.key) === 1;
@@ -73,16 +69,16 @@ export const isOneEditFromEverydayWord = ({ typed, wording }: Node): boolean =>
 const isNearFix = ({ role, typed, wording }: Node): boolean =>
   role === 'change' && editDistance(typed, wording.key) <= (typed.length < 8 ? 1 : 2);
 
-/** Rule: a word that only weak sources have is underlined if an everyday word is near, and far likelier in its place. */
-function isRareRivalOfEverydayWord(node: Node, word: Word, { passage }: Sentence): boolean {
-  const { doubtful, key, flags, shape, opens } = word;
-  if (!doubtful || key.length < 4 || flags & ~WEAK_SOURCES) return false;
-  if (isRepeated(key, passage) || !(shape === 'lower' || (opens && shape === 'capital'))) return false;
-  if (addsAnEnding(key, node.wording.key) && node.wording.frequency > COMMON_WORD && !(flags & Flag.counted))
-    return true;
-  // In mid-sentence the weights can tell a specialist's `surjective` from a slip.
-  if (shape === 'lower' && flags === Flag.specialist) return false;
-  return node.wording.frequency > EVERYDAY_WORD && node.gain > FAR_LIKELIER && isNearFix(node);
+/** Rule: the lower bar for a word that no dictionary has. In mid-sentence, a listed name or a repeated word was meant. */
+function barForUnlisted(node: Node, word: Word, { passage }: Sentence): number {
+  const { doubtful, opens, shape, flags, key } = word;
+  if (!doubtful) return 1;
+  const fix = isNearFix(node) ? 'near' : 'far';
+  if (shape === 'capital' && opens)
+    return UNDERLINE_UNLISTED[flags & (Flag.person | Flag.company) ? 'other' : 'opener'][fix];
+  const mayBeSlip =
+    shape === 'capital' ? flags === 0 : shape === 'lower' && !isListed(word) && !word.shouted && key.length > 3;
+  return mayBeSlip && !isRepeated(key, passage) ? UNDERLINE_UNLISTED.other[fix] : 1;
 }
 
 /** Rule: a listed chat form that is no word or name is spelt out. Labelled chat mostly leaves `idk` as it is. */
@@ -123,10 +119,7 @@ export function deservesUnderline(node: Node, word: Word, doubt: number, sentenc
   if (kind === 'case') return doubt >= UNDERLINE.case;
   // The doubt about a non-word comes from all its fixes, so a hopeless split must not lower the bar for them.
   if (doubt >= UNDERLINE[isNoise(node, doubt) ? 'spelling' : kind]) return true;
-  if (kind === 'spelling' && isRareRivalOfEverydayWord(node, word, sentence)) return true;
-  const mayPassForName =
-    word.doubtful && word.opens && word.shape === 'capital' && !(word.flags & (Flag.person | Flag.company));
-  if (mayPassForName) return doubt >= UNDERLINE_AT_START[isNearFix(node) ? 'near' : 'far'] && kind !== 'abbreviation';
+  if (kind !== 'abbreviation' && doubt >= barForUnlisted(node, word, sentence)) return true;
   return isPlainNonWord(word, sentence) || (kind === 'abbreviation' && isPlainChatForm(word, sentence));
 }
 

@@ -20,13 +20,23 @@ const BY_ITS_DEFINITION = 2.5;
 const BY_A_LIST_OF_NAMES = 1.5;
 /** In log10: the sentence reader's odds for a capital that make it worth scoring. */
 const FAIR_ODDS = -1;
+/** Below these odds, a dictionary word in mid-sentence is in the right case, whatever stands beside it. */
+const HOPELESS_ODDS = -2.7;
+
+const PRONOUN = /^i('|$)/;
 
 const looksLikeName = (word: Word | undefined): boolean =>
   isWord(word) && (word.doubtful || word.capitalInPhrase || isCapitalised(word));
 
-function mayBeName(word: Word, at: number, { words, passage, reading }: Sentence): boolean {
+function mayBeName(word: Word, at: number, sentence: Sentence): boolean {
+  const { passage, reading } = sentence;
   if (word.opens || word.capitalInPhrase || !(word.flags & Flag.lower)) return true;
   if (word.acronym && passage.capitals === 0) return true;
+  if (!hasSignOfName(word, at, sentence)) return false;
+  return word.shouted || PRONOUN.test(word.key) || (reading?.caseOdds(at, 'capital') ?? 0) > HOPELESS_ODDS;
+}
+
+function hasSignOfName(word: Word, at: number, { words, passage, reading }: Sentence): boolean {
   const previous = words[at - 1];
   if (
     previous?.type === 'mark' &&
@@ -34,7 +44,7 @@ function mayBeName(word: Word, at: number, { words, passage, reading }: Sentence
   )
     return true;
   if (reading && (passage.capitals === 0 || word.shouted) && reading.caseOdds(at, 'capital') > FAIR_ODDS) return true;
-  if (word.frequency > -2.6) return word.key.startsWith('i') && /^i('|$)/.test(word.key);
+  if (word.frequency > -2.6) return word.key.startsWith('i') && PRONOUN.test(word.key);
   const { seenCapital, seenLower } = passage.knowledge.lexicon.columns;
   const capital = seenCapital[word.entry] ?? 0;
   const lower = seenLower[word.entry] ?? 0;

@@ -20,6 +20,7 @@ export const glued: Generator = {
   name: 'glued',
   reads: 'doubtful',
   propose(word, at, { words, passage }, offer) {
+    if (word.shape !== 'inner-capital' && word.shape !== 'mixed') return;
     const parts = /^(\p{L}\p{Ll}+)(\p{Lu}[\p{Ll}'’]*)$/u.exec(word.text);
     if (!parts || word.entry !== NO_ENTRY) return;
     const { lexicon, trigrams } = passage.knowledge;
@@ -36,6 +37,8 @@ export const glued: Generator = {
     }
     const opener = lexicon.columns.modelWord[second]!;
     if (opener === NO_WORD || word.opens || !isWord(words[at + 1]) || words[at + 1]!.modelWord === NO_WORD) return;
+    // A word too new for the trigram model is more often part of a brand, as in `wikiHow`.
+    if (lexicon.columns.modelWord[first] === NO_WORD) return;
     const opens = trigrams.unigram(opener) + trigrams.fit(NO_WORD, SENTENCE_START, opener) > OPENER;
     if (!opens || trigrams.fit(SENTENCE_START, opener, word.after1) < 0) return;
     offer({ ...proposal, text: `${left}. ${right}` });

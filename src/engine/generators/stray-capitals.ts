@@ -41,14 +41,15 @@ export const strayCapitals: Generator = {
     if (special === word.text || page.mentions.get(word.key)?.form === word.text) return;
     const proposal = { from: at, to: at + 1, kind: 'case', literal: true } as const;
     const lower = word.text.toLowerCase();
-    if (hasStrayInnerCapital(word, lexicon)) {
+    const hasInnerCapital = word.shape !== 'capital';
+    if (hasInnerCapital && hasStrayInnerCapital(word, lexicon)) {
       const text = word.opens || !(word.flags & Flag.lower) || word.shape === 'mixed' ? capitalise(lower) : lower;
       offer({ ...proposal, text, prior: PRIORS.inner, unsure: true });
     } else if (!(word.flags & (Flag.lower | Flag.capital))) {
       // Style guides differ on `Nato`, and a brand may be shouted.
       const isBrand = special?.length === lower.length && shapeOf(special) !== 'upper' && word.shape !== 'upper';
       if (isBrand && special.length > 3) offer({ ...proposal, text: special, prior: PRIORS.brand, unsure: true });
-    } else if (SHIFT_SLIP.test(word.text)) {
+    } else if (hasInnerCapital && SHIFT_SLIP.test(word.text)) {
       const keepsCapital = word.opens || !(word.flags & Flag.lower) || /^\p{Lu}|^.\p{Lu}+$/u.test(word.text);
       offer({ ...proposal, text: keepsCapital ? capitalise(lower) : lower, prior: PRIORS.slip });
     } else if (options.sets?.includes('formal') && word.shape === 'upper' && isPlainWord(word) && passage.words > 2) {

@@ -39,7 +39,9 @@ export function scoreNode(node: Node, sentence: Sentence, tally: Tally): number 
     const added = tally.tagged - before;
     node.personal += added;
     if (feature.reason === 'site') node.fromSite += added;
-    if (added > most && !node.proposal.reason) [most, node.reason] = [added, feature.reason];
+    if (added <= most || node.proposal.reason) continue;
+    most = added;
+    node.reason = feature.reason;
   }
   const score = baseScore(node) + tally.total();
   const isUsersChoice = node.proposal.source === 'earlier choice' && !sentence.words[node.proposal.from]!.doubtful;

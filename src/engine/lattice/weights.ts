@@ -52,37 +52,44 @@ export function parseWeights(file: ModelFile, bytes: Uint8Array): WeightTable {
 interface Scorer {
   readonly rowOf: ReadonlyMap<string, number>;
   readonly rows: Float64Array;
-  readonly hidden: readonly number[];
+  readonly hidden: Float64Array;
 }
 
-const UNTRAINED: Scorer = { rowOf: new Map(), rows: new Float64Array(), hidden: [] };
+/** Each scorer's rows start with one of zeros, for the notes that it has no weights for. */
+const NO_WEIGHTS = 0;
+const MOST_NOTES = 512;
+const UNTRAINED: Scorer = { rowOf: new Map(), rows: new Float64Array(1), hidden: new Float64Array() };
 
 /** Adds up the evidence for one node at a time. */
 export class Tally implements Evidence {
   private readonly scorers = new Map<string, Scorer>();
-  private readonly shared: ReadonlyMap<string, number>;
+  /** Used as it was parsed: copying its ten thousand names into a map would slow the start. */
+  private readonly shared: WeightTable['shared'];
   private scorer = UNTRAINED;
   private readonly units = new Float64Array(64);
   /** `note` only lists a value, and `total` weighs them all. That keeps `note` small enough for V8 to inline. */
   private readonly names: string[] = [];
-  private readonly values: number[] = [];
+  private readonly values = new Float64Array(MOST_NOTES);
+  private readonly rowOfNote = new Int32Array(MOST_NOTES);
   private noted = 0;
   /** The weight of the tags so far. */
   tagged = 0;
 
   constructor({ scorers, shared }: WeightTable) {
-    this.shared = new Map(Object.entries(shared));
+    this.shared = shared;
     for (const [name, { features, hidden }] of Object.entries(scorers)) {
       const width = hidden.length + 1;
-      const rowOf = new Map(Object.keys(features).map((feature, i) => [feature, i * width]));
-      const rows = new Float64Array(rowOf.size * width);
-      Object.values(features).forEach((row, i) => rows.set(row, i * width));
-      this.scorers.set(name, { rowOf, rows, hidden });
+      const rowOf = new Map(Object.keys(features).map((feature, i) => [feature, (i + 1) * width]));
+      // With room to read four units where the last row has fewer.
+      const rows = new Float64Array((rowOf.size + 1) * width + 3);
+      for (const [feature, row] of rowOf) rows.set(features[feature]!, row);
+      this.scorers.set(name, { rowOf, rows, hidden: Float64Array.from(hidden) });
     }
   }
 
   weight(name: string): number {
-    return this.shared.get(name) ?? 0;
+    const weight = this.shared[name];
+    return typeof weight === 'number' ? weight : 0;
   }
 
   begin(scorer: ScorerName | undefined): void {
@@ -102,19 +109,33 @@ export class Tally implements Evidence {
   }
 
   total(): number {
-    const { units, names, values } = this;
+    const { units, names, values, rowOfNote, noted } = this;
     const { rowOf, rows, hidden } = this.scorer;
-    const count = hidden.length;
     let total = this.tagged;
-    units.fill(0, 0, count);
-    for (let i = 0; i < this.noted; i++) {
-      const row = rowOf.get(names[i]!);
-      if (row === undefined) continue;
-      const value = values[i]!;
-      total += rows[row]! * value;
-      for (let unit = 0; unit < count; unit++) units[unit]! += rows[row + 1 + unit]! * value;
+    for (let i = 0; i < noted; i++) {
+      const row = (rowOfNote[i] = rowOf.get(names[i]!) ?? NO_WEIGHTS);
+      total += rows[row]! * values[i]!;
     }
-    for (let unit = 0; unit < count; unit++) total += hidden[unit]! * Math.max(0, units[unit]!);
+    // Four units at a time, whose sums stay in registers.
+    for (let unit = 0; unit < hidden.length; unit += 4) {
+      let a = 0;
+      let b = 0;
+      let c = 0;
+      let d = 0;
+      for (let i = 0; i < noted; i++) {
+        const at = rowOfNote[i]! + unit;
+        const value = values[i]!;
+        a += rows[at + 1]! * value;
+        b += rows[at + 2]! * value;
+        c += rows[at + 3]! * value;
+        d += rows[at + 4]! * value;
+      }
+      units[unit] = a;
+      units[unit + 1] = b;
+      units[unit + 2] = c;
+      units[unit + 3] = d;
+    }
+    for (let unit = 0; unit < hidden.length; unit++) total += hidden[unit]! * Math.max(0, units[unit]!);
     return total;
   }
 

@@ -1,22 +1,24 @@
 /** Puts the weights into the kernel's memory. Each layer is cut into blocks of columns, one for each of its inputs. */
 import type { Sections } from '../data/sections.ts';
-import { CASE_HIDDEN, HIDDEN, LAYERS, STATE, VECTOR, type READER_FORMAT } from './format.ts';
+import { CASE_HIDDEN, HIDDEN, LAYERS, STATE, SUMMARY, VECTOR, type READER_FORMAT } from './format.ts';
 import { ONE, place, type Kernel } from './kernel.ts';
 
 export type ReaderData = Sections<typeof READER_FORMAT>;
 
 /** The blocks of each layer from left to right, with their numbers of columns. */
 const COLUMNS = {
-  fromLeft: { leftWord: VECTOR, leftState: STATE },
-  fromRight: { rightWord: VECTOR, rightState: STATE },
-  hidden: { states: 2 * STATE, wordBefore: VECTOR, wordAfter: VECTOR },
+  fromLeft: { leftWord: VECTOR, leftState: SUMMARY },
+  leftSummary: { leftSummary: STATE },
+  fromRight: { rightWord: VECTOR, rightState: SUMMARY },
+  rightSummary: { rightSummary: STATE },
+  hidden: { summaries: 2 * SUMMARY, wordBefore: VECTOR, wordAfter: VECTOR },
   query: { query: HIDDEN },
   caseHidden: { caseContext: HIDDEN, caseWord: VECTOR },
   case: { case: CASE_HIDDEN },
 } as const;
 
 type LayerName = keyof typeof LAYERS;
-export type BlockName = { [Layer in LayerName]: keyof (typeof COLUMNS)[Layer] }[LayerName];
+type BlockName = { [Layer in LayerName]: keyof (typeof COLUMNS)[Layer] }[LayerName];
 
 /** Its numbers are byte addresses. */
 export interface Block {
@@ -26,10 +28,12 @@ export interface Block {
   readonly apply: (start: number, input: number, output: number) => void;
 }
 
+export type Blocks = Record<BlockName, Block>;
+
 /** The kernel reads this many rows side by side. */
 const BAND = 4;
 
-export function loadBlocks(data: ReaderData, kernel: Kernel): Record<BlockName, Block> {
+export function loadBlocks(data: ReaderData, kernel: Kernel): Blocks {
   let [weights, scales, biases] = [
     place(kernel, data.weights),
     place(kernel, data.weightScales),
@@ -50,5 +54,5 @@ export function loadBlocks(data: ReaderData, kernel: Kernel): Record<BlockName, 
     scales += 4 * rows;
     biases += 2 * rows;
   }
-  return blocks;
+  return blocks as Blocks;
 }

@@ -2,16 +2,22 @@
 
 export const VECTOR = 160;
 export const STATE = 192;
+/** What an LSTM passes on of its state, to its own next step and to the head. */
+export const SUMMARY = 64;
 export const HIDDEN = 320;
 export const CASE_HIDDEN = 64;
 /** Lower case, a capital and anything else, and one unused row, since the kernel takes four rows at a time. */
 export const CASES = 4;
+/** The most symbols in one pass. `text/sentences.ts` cuts a sentence well before this. */
+export const MOST_SYMBOLS = 256;
 
 /** The layers in the order of the file, each as its number of outputs and of inputs. */
 export const LAYERS = {
-  fromLeft: [4 * STATE, VECTOR + STATE],
-  fromRight: [4 * STATE, VECTOR + STATE],
-  hidden: [HIDDEN, 2 * STATE + 2 * VECTOR],
+  fromLeft: [4 * STATE, VECTOR + SUMMARY],
+  leftSummary: [SUMMARY, STATE],
+  fromRight: [4 * STATE, VECTOR + SUMMARY],
+  rightSummary: [SUMMARY, STATE],
+  hidden: [HIDDEN, 2 * SUMMARY + 2 * VECTOR],
   query: [VECTOR, HIDDEN],
   caseHidden: [CASE_HIDDEN, HIDDEN + VECTOR],
   case: [CASES, CASE_HIDDEN],
@@ -20,7 +26,7 @@ export const LAYERS = {
 /** Vectors and weights are 8-bit numbers, to be multiplied by the scale of their row. */
 export const READER_FORMAT = {
   file: 'reader.bin',
-  version: 1,
+  version: 2,
   layout: {
     /** The symbols in id order, one a line. Only the lexicon's compiler reads them. */
     vocabulary: Uint8Array,

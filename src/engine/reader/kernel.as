@@ -58,38 +58,54 @@ export function layer(weights: usize, scales: usize, rows: usize, columns: usize
   }
 }
 
-/** A Padé approximation, which is within 0.0001 of tanh. */
+const TANH_LIMIT: f32 = 3.6;
+
 @inline
-function tanh(value: v128): v128 {
-  const x = f32x4.pmax(f32x4.splat(-4.97), f32x4.pmin(f32x4.splat(4.97), value));
+function clamped(x: v128): v128 {
+  return f32x4.pmax(f32x4.splat(-TANH_LIMIT), f32x4.pmin(f32x4.splat(TANH_LIMIT), x));
+}
+
+// A Padé approximation: tanh is within 0.0015 of `above` over `below`. Kept apart, two of them can share a division.
+@inline
+function above(x: v128): v128 {
   const s = f32x4.mul(x, x);
-  const above = f32x4.add(f32x4.mul(f32x4.add(f32x4.mul(f32x4.add(s, f32x4.splat(378)), s), f32x4.splat(17325)), s), f32x4.splat(135135));
-  const below = f32x4.add(f32x4.mul(f32x4.add(f32x4.mul(f32x4.add(f32x4.mul(s, f32x4.splat(28)), f32x4.splat(3150)), s), f32x4.splat(62370)), s), f32x4.splat(135135));
-  return f32x4.div(f32x4.mul(x, above), below);
+  return f32x4.mul(x, f32x4.add(f32x4.mul(f32x4.add(s, f32x4.splat(105)), s), f32x4.splat(945)));
 }
 
 @inline
-function sigmoid(x: v128): v128 {
-  const half = f32x4.splat(0.5);
-  return f32x4.add(half, f32x4.mul(half, tanh(f32x4.mul(half, x))));
+function below(x: v128): v128 {
+  const s = f32x4.mul(x, x);
+  return f32x4.add(f32x4.mul(f32x4.add(f32x4.mul(s, f32x4.splat(15)), f32x4.splat(420)), s), f32x4.splat(945));
+}
+
+/** Twice the sigmoid of twice `half`, times `top` over `bottom`. */
+@inline
+function gated(half: v128, top: v128, bottom: v128): v128 {
+  const under = below(half);
+  return f32x4.div(f32x4.mul(f32x4.add(under, above(half)), top), f32x4.mul(under, bottom));
 }
 
 @inline
-function gate(ofWord: usize, ofState: usize, at: usize): v128 {
+function gate(ofWord: usize, ofState: usize, at: usize, scale: f32): v128 {
   const sum = i32x4.add(v128.load16x4_s(ofWord + at), v128.load16x4_s(ofState + at));
-  return f32x4.mul(f32x4.convert_i32x4_s(sum), f32x4.splat(1 / ONE));
+  return clamped(f32x4.mul(f32x4.convert_i32x4_s(sum), f32x4.splat(scale / ONE)));
 }
 
 /** One step of an LSTM, from the two parts of its gates. They are in PyTorch's order: input, forget, candidate, output. */
 export function step(ofWord: usize, ofState: usize, cells: usize, size: usize, output: usize): void {
   const bytes: usize = 2 * size;
-  for (let at: usize = 0; at < bytes; at += 8, cells += 16) {
-    const kept = f32x4.mul(sigmoid(gate(ofWord, ofState, bytes + at)), v128.load(cells));
-    const added = f32x4.mul(sigmoid(gate(ofWord, ofState, at)), tanh(gate(ofWord, ofState, 2 * bytes + at)));
-    const cell = f32x4.add(kept, added);
-    v128.store(cells, cell);
-    const state = f32x4.mul(sigmoid(gate(ofWord, ofState, 3 * bytes + at)), tanh(cell));
-    storeFour(output + at, whole(f32x4.mul(state, f32x4.splat(ONE))));
+  // Two short loops let the processor overlap more of their long chains of arithmetic.
+  for (let at: usize = 0; at < bytes; at += 8) {
+    const forget = gate(ofWord, ofState, bytes + at, 0.5);
+    const candidate = gate(ofWord, ofState, 2 * bytes + at, 1);
+    const kept = gated(forget, v128.load(cells + 2 * at), f32x4.splat(1));
+    const added = gated(gate(ofWord, ofState, at, 0.5), above(candidate), below(candidate));
+    v128.store(cells + 2 * at, f32x4.mul(f32x4.splat(0.5), f32x4.add(kept, added)));
+  }
+  for (let at: usize = 0; at < bytes; at += 8) {
+    const cell = clamped(v128.load(cells + 2 * at));
+    const state = gated(gate(ofWord, ofState, 3 * bytes + at, 0.5), above(cell), below(cell));
+    storeFour(output + at, whole(f32x4.mul(state, f32x4.splat(ONE / 2))));
   }
 }
 

@@ -3,7 +3,6 @@ import { compiledFiles } from '../../tools/load-engine.ts';
 import { applyFindings, loadEngine } from '../index.ts';
 import { Reader } from './reader.ts';
 import samples from './samples.json' with { type: 'json' };
-import { isMarkId } from './symbols.ts';
 
 const files = compiledFiles();
 const reader = Reader.load(files['reader.bin'], files['kernel.wasm']);
@@ -14,8 +13,7 @@ afterEach(() => vi.unstubAllGlobals());
 
 it.each(samples)("gives the trainer's answers for $symbols", ({ symbols, probes, fits, capitals }) => {
   const reading = reader.read(symbols);
-  symbols.forEach((symbol, at) => {
-    if (isMarkId(symbol)) return;
+  symbols.forEach((_, at) => {
     probes.forEach((probe, i) => expect(Math.abs(reading.fit(at, probe) - fits[at][i])).toBeLessThan(ROUNDING));
     expect(Math.abs(reading.caseOdds(at, 'capital') - capitals[at])).toBeLessThan(ROUNDING);
   });
@@ -36,6 +34,17 @@ it('answers alike after thousands of other words have passed through its caches'
     reader.read([...symbols.slice(0, 2), ...Array.from({ length: 40 }, (_, i) => first + i)]);
   }
   expect(fits()).toEqual(before);
+});
+
+it('answers for an earlier sentence after later ones were read and asked about', () => {
+  const [{ symbols, probes }] = samples;
+  const reading = reader.read(symbols);
+  const answers = () => symbols.flatMap((_, at) => [reading.fit(at, probes[1]), reading.caseOdds(at, 'capital')]);
+  const before = answers();
+  for (let first = 100; first < 4000; first += 40) {
+    reader.read(Array.from({ length: 40 }, (_, i) => first + i)).fit(3, probes[0]);
+  }
+  expect(answers()).toEqual(before);
 });
 
 it('goes on checking without the reader when WebAssembly cannot start', () => {

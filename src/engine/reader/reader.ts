@@ -3,9 +3,12 @@
  * any word fits there: `retain` far better than `retrain`. Symbols are ids in the reader's vocabulary.
  */
 import { readSections } from '../data/sections.ts';
-import { READER_FORMAT, VECTOR } from './format.ts';
-import { ONE, startKernel } from './kernel.ts';
-import { Network, OUTPUT } from './network.ts';
+import { loadBlocks, type ReaderData } from './blocks.ts';
+import { READER_FORMAT } from './format.ts';
+import { Head, type Summarised } from './head.ts';
+import { startKernel, type Kernel } from './kernel.ts';
+import { Lstms } from './lstms.ts';
+import { SymbolSums } from './symbol-sums.ts';
 import { END, START, standInId } from './symbols.ts';
 import { Topic } from './topic.ts';
 import { Vectors } from './vectors.ts';
@@ -13,17 +16,18 @@ import { Vectors } from './vectors.ts';
 /** A field sends its paragraph again with each word typed, and all sentences but one are as before. */
 const REMEMBERED_SENTENCES = 40;
 
-/** What the reader made of one sentence. `at` is a token's place in it. A mark's place gets zeros. */
+/** What the reader made of one sentence. `at` is a token's place in it. */
 export class Reading {
   constructor(
     private readonly vectors: Vectors,
     private readonly frequencies: Float32Array,
-    private readonly outputs: Int16Array,
+    private readonly head: Head,
+    private readonly sentence: Summarised,
   ) {}
 
   /** log10 of how much likelier the symbol is in this place than in text at large. */
   fit(at: number, symbol: number): number {
-    return Math.LOG10E * this.vectors.dot(symbol, this.outputs, at * OUTPUT);
+    return Math.LOG10E * this.vectors.dot(symbol, this.head.query(this.sentence, at));
   }
 
   /** log10 of the symbol's share of the text that the reader learned from. With its fit, that is its probability. */
@@ -33,45 +37,56 @@ export class Reading {
 
   /** log10 of the odds against lower case: that the word opens with a capital, or has more of them. */
   caseOdds(at: number, letterCase: 'capital' | 'other'): number {
-    const lower = at * OUTPUT + VECTOR;
-    return (Math.LOG10E / ONE) * (this.outputs[lower + (letterCase === 'capital' ? 1 : 2)]! - this.outputs[lower]!);
+    return Math.LOG10E * this.head.caseOdds(this.sentence, at, letterCase === 'capital' ? 1 : 2);
   }
 }
 
 export class Reader {
   private readonly recent = new Map<string, Reading>();
+  private readonly vectors: Vectors;
+  private readonly frequencies: Float32Array;
+  private readonly lstms: Lstms;
+  private readonly head: Head;
 
-  private constructor(
-    private readonly vectors: Vectors,
-    private readonly frequencies: Float32Array,
-    private readonly network: Network,
-  ) {}
+  private constructor(data: ReaderData, kernel: Kernel) {
+    this.vectors = new Vectors(data, kernel);
+    // A copy, so that the file's memory is freed.
+    this.frequencies = data.frequencies.slice();
+    const blocks = loadBlocks(data, kernel);
+    const symbolSums = new SymbolSums(kernel, this.vectors, blocks);
+    this.lstms = new Lstms(kernel, blocks, symbolSums);
+    this.head = new Head(kernel, blocks, symbolSums);
+  }
 
   /** `undefined` if WebAssembly cannot start. */
   static load(weights: Uint8Array, kernelBytes: Uint8Array): Reader | undefined {
     const data = readSections(READER_FORMAT, weights);
     const kernel = startKernel(kernelBytes);
-    if (!kernel) return undefined;
-    const vectors = new Vectors(data, kernel);
-    // A copy, so that the file's memory is freed.
-    return new Reader(vectors, data.frequencies.slice(), new Network(data, kernel, vectors));
+    return kernel && new Reader(data, kernel);
   }
 
-  topicOf(symbols: readonly number[]): Topic {
-    return new Topic(this.vectors, symbols);
+  /** `contentSymbols` is called only when a word of the passage is in doubt. */
+  topicOf(contentSymbols: () => readonly number[]): Topic {
+    return new Topic(this.vectors, contentSymbols);
   }
 
   /** A sentence with no final mark is read as one that may go on. */
   read(symbols: readonly number[]): Reading {
     const { recent } = this;
     const key = String.fromCharCode(...symbols);
-    const reading =
-      recent.get(key) ??
-      new Reading(this.vectors, this.frequencies, this.network.run([standInId(START), ...symbols, standInId(END)]));
+    const reading = recent.get(key) ?? this.readAnew([standInId(START), ...symbols, standInId(END)]);
     // A map keeps its keys in the order of their insertion, so the first is the one longest unused.
     recent.delete(key);
     if (recent.size >= REMEMBERED_SENTENCES) recent.delete(recent.keys().next().value!);
     recent.set(key, reading);
     return reading;
+  }
+
+  private readAnew(symbols: readonly number[]): Reading {
+    this.head.forget();
+    return new Reading(this.vectors, this.frequencies, this.head, {
+      symbols,
+      summaries: this.lstms.summarise(symbols),
+    });
   }
 }

@@ -1,8 +1,8 @@
 /**
- * What a symbol adds to each layer does not depend on its sentence, and is two fifths of the network's work.
+ * What a symbol adds to each layer does not depend on its sentence, and is three fifths of the network's work.
  * So these sums are kept for the symbols that come often.
  */
-import type { Block, BlockName } from './blocks.ts';
+import type { Blocks } from './blocks.ts';
 import { CASE_HIDDEN, HIDDEN, STATE, VECTOR } from './format.ts';
 import type { Kernel } from './kernel.ts';
 import type { Vectors } from './vectors.ts';
@@ -20,7 +20,7 @@ const SLOT_BYTES = SUMS_AT.caseWord + 2 * CASE_HIDDEN;
 /** They take 4.6 MB, and hold three in four of a text's symbols. A sentence has far fewer. */
 const SLOTS = 1024;
 /** A slot outlives one round of evictions for each use, up to this many. */
-const MOST_CREDIT = 8;
+const MOST_CREDIT = 16;
 const NO_SLOT = -1;
 
 export class SymbolSums {
@@ -34,7 +34,7 @@ export class SymbolSums {
   constructor(
     kernel: Kernel,
     private readonly vectors: Vectors,
-    private readonly blocks: Record<BlockName, Block>,
+    private readonly blocks: Blocks,
   ) {
     this.slotOfSymbol = new Int16Array(vectors.count).fill(NO_SLOT);
     this.at = {

@@ -62,9 +62,5 @@ const STAND_IN_IDS = new Map(STAND_INS.map((symbol, id) => [symbol, id]));
 /** The id of a mark or a stand-in. Any other symbol is taken for an unknown word. */
 export const standInId = (symbol: string): number => STAND_IN_IDS.get(symbol) ?? STAND_IN_IDS.get(standInFor(symbol))!;
 
-const FIRST_MARK = standInId('<mark>');
-
-export const isMarkId = (id: number): boolean => id >= FIRST_MARK && !isWordId(id);
-
 /** A word of the reader's own vocabulary, and no stand-in. */
 export const isWordId = (id: number): boolean => id >= STAND_INS.length;

@@ -8,13 +8,19 @@ export interface Kinship {
 }
 
 export class Topic {
-  private readonly symbols: readonly number[];
+  private symbols: readonly number[] | undefined;
+  private readonly ownKinships = new Map<number, Kinship>();
 
   constructor(
     private readonly vectors: Vectors,
-    symbols: readonly number[],
-  ) {
-    this.symbols = [...new Set(symbols)];
+    private readonly contentSymbols: () => readonly number[],
+  ) {}
+
+  /** Of a word that the passage has. Each of its candidates asks for it. */
+  ownKinshipOf(typed: number): Kinship {
+    const kinship = this.ownKinships.get(typed) ?? this.kinshipOf(typed, typed);
+    this.ownKinships.set(typed, kinship);
+    return kinship;
   }
 
   likeness(one: number, other: number): number {
@@ -26,7 +32,7 @@ export class Topic {
     let sum = 0;
     let count = 0;
     let nearest = 0;
-    for (const other of this.symbols) {
+    for (const other of (this.symbols ??= [...new Set(this.contentSymbols())])) {
       if (other === typed || other === symbol) continue;
       const cosine = this.vectors.cosine(symbol, other);
       sum += cosine;

@@ -6,13 +6,8 @@ import { ONE, place, type Kernel } from './kernel.ts';
 export class Vectors {
   readonly count: number;
   private readonly scales: Float32Array;
-  /** Byte addresses. */
+  /** A byte address. */
   private readonly table: number;
-  private readonly query: number;
-  /** Where the query in the kernel came from. Many words are tried against one. */
-  private source: Int16Array | undefined;
-  private offset = 0;
-  private view = new Int16Array();
 
   constructor(
     data: ReaderData,
@@ -21,7 +16,6 @@ export class Vectors {
     this.scales = data.vectorScales.slice();
     this.count = this.scales.length;
     this.table = place(kernel, data.vectors);
-    this.query = kernel.reserve(2 * VECTOR);
   }
 
   /** Writes the symbol's vector as activations. */
@@ -33,15 +27,8 @@ export class Vectors {
     return this.kernel.cosine(this.table + one * VECTOR, this.table + other * VECTOR, VECTOR);
   }
 
-  /** The dot product of the symbol's vector with the query that starts at `offset` in `source`. */
-  dot(symbol: number, source: Int16Array, offset: number): number {
-    if (source !== this.source || offset !== this.offset) {
-      // A view is left empty when the memory grows.
-      if (this.view.length === 0) this.view = new Int16Array(this.kernel.memory.buffer, this.query, VECTOR);
-      this.view.set(source.subarray(offset, offset + VECTOR));
-      this.source = source;
-      this.offset = offset;
-    }
-    return (this.kernel.dot(this.table + symbol * VECTOR, this.query, VECTOR) * this.scales[symbol]!) / ONE;
+  /** The dot product of the symbol's vector with the query at that address. */
+  dot(symbol: number, query: number): number {
+    return (this.kernel.dot(this.table + symbol * VECTOR, query, VECTOR) * this.scales[symbol]!) / ONE;
   }
 }

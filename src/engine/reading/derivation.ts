@@ -1,4 +1,4 @@
-import { Flag } from '../data/lexicon-format.ts';
+import { Flag, Tier } from '../data/lexicon-format.ts';
 import type { Lexicon } from '../data/lexicon.ts';
 import { PREFIXES, SUFFIXES } from '../text/classes.ts';
 import type { Language } from './knowledge.ts';
@@ -42,6 +42,15 @@ export const isCoinage = (key: string, { lexicon, near }: Language): boolean =>
   !hasWrongNegation(key, lexicon) &&
   near.of(key).every((other) => other.cost > ONE_SLIP || other.key[0] !== key[0] || other.key === key);
 
-/** Large word lists give nearly every word these endings: `informations`, `worthed`, `specifical`. */
-export const addsAnEnding = (typed: string, base: string): boolean =>
-  base.length > 3 && typed.startsWith(base) && /^(?:s|ed|al)$/.test(typed.slice(base.length));
+/** In log10 of probability. */
+const EVERYDAY_PART = -5.3;
+
+/** Whether the word is two everyday ones of some length, as `mindblowing` is and few names are. */
+export function isTwoWords(key: string, lexicon: Lexicon): boolean {
+  const isPart = (part: string): boolean => {
+    const entry = lexicon.find(part, Tier.common);
+    return (lexicon.flags(entry) & Flag.lower) !== 0 && lexicon.frequency(entry) > EVERYDAY_PART;
+  };
+  for (let cut = 3; cut <= key.length - 4; cut++) if (isPart(key.slice(0, cut)) && isPart(key.slice(cut))) return true;
+  return false;
+}

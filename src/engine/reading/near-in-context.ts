@@ -1,7 +1,6 @@
 import { editDistance } from '../candidates/edit-distance.ts';
 import type { NearWord } from '../candidates/near-words.ts';
 import { Flag } from '../data/lexicon-format.ts';
-import { addsAnEnding } from './derivation.ts';
 import { fitOf } from './fit.ts';
 import type { Passage } from './sentence.ts';
 import { isSpecialists, type Word } from './word.ts';
@@ -12,11 +11,11 @@ const WORTH_OF_FIT = 0.36;
 const FAIR_SLIP = 0.9;
 /** How many words are kept, and how far behind the first. Whoever makes many slips makes wilder ones too. */
 const NARROW = { most: 10, beam: 1.7, dearest: Infinity };
-const WIDE = { most: 40, beam: 2.8, dearest: Infinity };
+const WIDE = { most: 40, beam: 2.2, dearest: Infinity };
 /** A capitalised word is a name unless it is a slip or two from a word. */
 const FOR_NAMES = { most: 4, beam: 1, dearest: 1.7 };
 
-export const isAmongSlips = ({ nonWords, words }: Passage): boolean => nonWords > (nonWords > 1 ? 0.04 : 0.08) * words;
+const isAmongSlips = ({ nonWords, words }: Passage): boolean => nonWords > (nonWords > 1 ? 0.04 : 0.08) * words;
 
 /**
  * The near words that have a chance in this place, likeliest first. Scoring one in full costs far more than this.
@@ -27,8 +26,10 @@ export function nearInContext(word: Word, passage: Passage, readerFit?: (symbol:
   const isLower = word.shape === 'lower';
   const isListedName = !isLower && (word.flags & Flag.person) !== 0;
 
-  const isWild =
-    isAmongSlips(passage) || (isLower && !word.flags && (near.of(word.key)[0]?.cost ?? Infinity) > FAIR_SLIP);
+  const isFarFromWords = (): boolean => (near.of(word.key)[0]?.cost ?? Infinity) > FAIR_SLIP;
+  // A short sentence's only slip says little of its writer.
+  const isAmongOthers = passage.nonWords > 1 || passage.words === 1;
+  const isWild = isAmongSlips(passage) ? isAmongOthers || isFarFromWords() : isLower && !word.flags && isFarFromWords();
   const { most, beam, dearest } = isWild ? WIDE : isLower || word.opens ? NARROW : FOR_NAMES;
   const ranked: NearWord[] = [];
   let best = Infinity;
@@ -37,7 +38,7 @@ export function nearInContext(word: Word, passage: Passage, readerFit?: (symbol:
     if (outOfContext > best + beam + 1) break;
     if (cost > dearest) continue;
     // The lists hold a few common misspellings, but no wild ones: `subnet` is no slip for `subject`, nor `Anand` for `And`.
-    const isListed = isListedName || (isSpecialists(word) && cost > FAIR_SLIP && !addsAnEnding(word.key, key));
+    const isListed = isListedName || (isSpecialists(word) && cost > FAIR_SLIP);
     if (isListed && editDistance(key, word.key) > 1) continue;
     const wordClass = lexicon.wordClass(entry);
     const byClass = lexicon.classFit(word.classBefore, wordClass) + lexicon.classFit(wordClass, word.classAfter);

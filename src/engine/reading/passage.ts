@@ -118,7 +118,7 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
         passage.defined.add(word.key);
     });
   }
-  passage.topic = knowledge.reader?.topicOf(sentences.flatMap(contentSymbols));
+  passage.topic = knowledge.reader?.topicOf(() => sentences.flatMap(contentSymbols));
   return sentences.map((words, index) => {
     const ended = hasFinalMark(words);
     addContext(words, ended, passage);

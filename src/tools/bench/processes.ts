@@ -21,6 +21,8 @@ export async function buildRunner(): Promise<void> {
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
+    // The command and the library have it built in too.
+    ssr: { noExternal: ['double-metaphone'] },
     build: {
       ssr: join(import.meta.dirname, 'runner.ts'),
       outDir: FOLDER,
@@ -36,6 +38,8 @@ export async function runChecker(name: CheckerName, texts: readonly string[]): P
   await writeFile(file, texts.join('\0'));
   const spawnedAt = performance.now();
   const child = spawn(process.execPath, [join(FOLDER, 'runner.js'), name, file], {
+    // Settings such as NODE_EXTRA_CA_CERTS would add their own time to Node's start.
+    env: {},
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const closed = once(child, 'close');

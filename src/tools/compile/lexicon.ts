@@ -7,6 +7,8 @@ import {
   LEXICON_FORMAT,
   Tier,
   TIERS,
+  WORD_HASHES,
+  wordHash,
 } from '../../engine/data/lexicon-format.ts';
 import { writeSections } from '../../engine/data/sections.ts';
 import { COST_STEP, type Trigrams } from '../../engine/data/trigrams.ts';
@@ -65,7 +67,11 @@ export function compileLexicon(trigrams: Trigrams, symbols: readonly string[]): 
       Math.round(word.seen[which] * Math.min(1, 255 / Math.max(...Object.values(word.seen)))),
     );
 
+  const tiersOfHash = new Uint8Array(WORD_HASHES);
+  for (const word of words) tiersOfHash[wordHash(word.key)]! |= 1 << tierOf(word);
+
   return writeSections(LEXICON_FORMAT, {
+    tiersOfHash,
     letters: new TextEncoder().encode(words.map(({ key }) => key).join('')),
     bucketEntry: runStarts(words.map(bucketOfWord), buckets),
     bucketLetter: runStarts(
@@ -93,7 +99,7 @@ export function compileLexicon(trigrams: Trigrams, symbols: readonly string[]): 
     nameLetters: compileLetterModel(keysWith(Flag.capital | Flag.wordnetName | Flag.person, Flag.lower)),
     graphemes,
     graphemeCost,
-    specialistWords: filterOf(specialistWords()),
+    specialistWords: filterOf(specialistWords(records)),
     soundsStart: listStarts(sounds),
     sounds: Uint8Array.from(sounds.flat()),
     letterSet: Uint32Array.from(suggestible, ({ key }) => letterSet(key)),

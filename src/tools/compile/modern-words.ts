@@ -90,9 +90,19 @@ export function addCounts(words: WordRecords): void {
   }
 }
 
-export function specialistWords(): Set<string> {
+/** In log10 of probability. */
+const COMMON_WORD = -4.8;
+
+/** Large word lists give nearly every word these endings: `informations`, `worthed`, `specifical`. */
+function onlyAddsAnEnding(word: string, words: ReadonlyMap<string, WordRecord>): boolean {
+  const base = words.get(word.replace(/(?:s|ed|al)$/, ''));
+  if (!base || base.key === word || base.key.length < 4 || !(base.flags & Flag.lower)) return false;
+  return base.frequency > COMMON_WORD && !((words.get(word)?.flags ?? 0) & Flag.counted);
+}
+
+export function specialistWords(records: ReadonlyMap<string, WordRecord>): Set<string> {
   const scientific = importTrie(unzipped('@cspell/dict-scientific-terms-us/dict/custom_scientific_US.trie.gz'));
   const words = new Set(listLines('rare-words.txt').filter((word) => /^[a-z]/.test(word)));
   for (const word of iteratorTrieWords(scientific)) if (/^[a-z]{5,30}$/.test(word)) words.add(word);
-  return words;
+  return new Set([...words].filter((word) => !onlyAddsAnEnding(word, records)));
 }

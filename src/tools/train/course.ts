@@ -46,7 +46,7 @@ export function planCourse(material: Material, language: Language, seed: number,
   const usual = engine.knowledgeFor({});
   const forgetful = { ...usual, lexicon: new ForgetfulLexicon(compiledFiles()['lexicon.bin']) };
   const lone = sets.filter((set) => !isRunningText(set)).flatMap(({ rows }) => rows);
-  const typist = new Typist(language.lexicon, new SlipModel(sets, language.lexicon), lone, random);
+  const typist = new Typist(language, new SlipModel(sets, language.lexicon), lone, random);
   const lessons = new Lessons(typist, language.lexicon, random);
   const examples: Example[] = [];
   const record = (planned: Iterable<[Row, Lesson]>): void => {

@@ -4,7 +4,9 @@
  */
 import { Flag, phraseHash } from '../../engine/data/lexicon-format.ts';
 import type { Lexicon } from '../../engine/data/lexicon.ts';
+import { NO_WORD, type Trigrams } from '../../engine/data/trigrams.ts';
 import { BUILT_IN_ABBREVIATIONS, tokenize, type Token } from '../../engine/index.ts';
+import type { Language } from '../../engine/reading/knowledge.ts';
 import { phraseValue } from '../../engine/reading/phrases.ts';
 import { COMPOUNDS, IRREGULAR } from '../../engine/text/classes.ts';
 import { capitalise } from '../../engine/text/letter-case.ts';
@@ -34,7 +36,12 @@ export interface Rates {
 /** How many times as often a word with a capital is spoilt. Otherwise the weights would take them all for names. */
 const MORE_WITH_CAPITAL = 2.5;
 
+/** In log10: how much likelier than chance the second word of a set phrase is, and how common both are. */
+const SET_PHRASE = { fit: 1.1, frequency: -3.9 };
+
 export class Typist {
+  private readonly lexicon: Lexicon;
+  private readonly trigrams: Trigrams;
   private readonly chatForms = group(
     [...BUILT_IN_ABBREVIATIONS].flatMap(([short, longs]) => longs.map((long) => [long, short] as const)),
   );
@@ -42,11 +49,13 @@ export class Typist {
   private readonly misspellings: Map<string, string[]>;
 
   constructor(
-    private readonly lexicon: Lexicon,
+    { lexicon, trigrams }: Pick<Language, 'lexicon' | 'trigrams'>,
     private readonly model: SlipModel,
     loneMisspellings: readonly Row[],
     private readonly random: Random,
   ) {
+    this.lexicon = lexicon;
+    this.trigrams = trigrams;
     this.misspellings = group(
       loneMisspellings.map(({ text, edits, fold }) => [`${fold} ${edits[0]?.to}`, text] as const),
     );
@@ -122,11 +131,21 @@ export class Typist {
     if (next?.start !== end + 1 || !/^[a-z]+$/.test(next.text)) return undefined;
     const joined = key + next.key;
     if (COMPOUNDS.has(joined) && chance(3)) return typed(joined, 'spacing', next.end);
+    if (this.isSetPhrase(key, next.key) && chance(0.6)) return typed(joined, 'spacing', next.end);
     if (!chance(0.1)) return undefined;
     const shift = key.length + (random() < 0.5 ? -1 : 1);
     if (random() < 0.3 && shift > 0 && shift < joined.length)
       return typed(`${joined.slice(0, shift)} ${joined.slice(shift)}`, 'spacing', next.end);
     return typed(joined.length > 9 && random() < 0.25 ? this.slip(joined) : joined, 'spacing', next.end);
+  }
+
+  /** People mostly join the words that they hear as one: `alot`, `atleast`, `thankyou`. */
+  private isSetPhrase(...keys: [string, string]): boolean {
+    const { lexicon, trigrams } = this;
+    const entries = keys.map((key) => lexicon.find(key));
+    if (!entries.every((entry) => entry >= 0 && lexicon.frequency(entry) > SET_PHRASE.frequency)) return false;
+    const [first = NO_WORD, second = NO_WORD] = entries.map((entry) => lexicon.columns.modelWord[entry]);
+    return second !== NO_WORD && trigrams.fit(NO_WORD, first, second) > SET_PHRASE.fit;
   }
 
   /** People mostly cut a word where both parts are words. */

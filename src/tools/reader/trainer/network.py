@@ -19,7 +19,7 @@ class Reading:
 
 
 class Direction(nn.Module):
-    """An LSTM that passes on a summary of its state (Sak et al. 2014). A wide one passes on the state itself."""
+    """An LSTM that passes on a summary of its state. A wide one passes on the state itself."""
 
     def __init__(self, width: int) -> None:
         super().__init__()

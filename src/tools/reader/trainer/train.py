@@ -28,7 +28,7 @@ NARROWING_BATCHES = 20
 
 @dataclass(frozen=True)
 class Stage:
-    """It runs from the step after `start` to `end`. Its rate holds until a share of `cooling` is left, and then falls."""
+    """The steps after `start`, up to `end`. The rate holds until a share of `cooling` is left, and then falls."""
 
     start: int
     end: int
