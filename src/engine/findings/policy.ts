@@ -76,8 +76,9 @@ function barForUnlisted(node: Node, word: Word, { passage }: Sentence): number {
   const fix = isNearFix(node) ? 'near' : 'far';
   if (shape === 'capital' && opens)
     return UNDERLINE_UNLISTED[flags & (Flag.person | Flag.company) ? 'other' : 'opener'][fix];
-  const mayBeSlip =
-    shape === 'capital' ? flags === 0 : shape === 'lower' && !isListed(word) && !word.shouted && key.length > 3;
+  // The weights can tell a specialist's `intubated` from a slip, if no other list muddles them.
+  const isOddWord = !isListed(word) && flags !== Flag.specialist && !word.shouted && key.length > 3;
+  const mayBeSlip = shape === 'capital' ? flags === 0 : shape === 'lower' && isOddWord;
   return mayBeSlip && !isRepeated(key, passage) ? UNDERLINE_UNLISTED.other[fix] : 1;
 }
 

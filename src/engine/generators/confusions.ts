@@ -7,7 +7,7 @@ import type { Generator } from './generator.ts';
 
 /** In log10: how much likelier the other word must make the sentence, to be worth scoring in full. */
 function leastGain(tie: number): number {
-  if (tie & Tie.listed) return -0.3;
+  if (tie & Tie.listed) return -0.7;
   if (tie & Tie.homophone) return 0;
   return tie & Tie.nearSpelling ? 0.5 : 1;
 }
