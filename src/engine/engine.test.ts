@@ -21,8 +21,8 @@ const FIXES = {
   'stretched letters': ['That was sooo good.', 'That was so good.'],
   'an ending by the wrong rule': ['She teached us about babys.', 'She taught us about babies.'],
   'a word that the trigram model lacks': [
-    'The road was impassible with snowdrfts.',
-    'The road was impassible with snowdrifts.',
+    'The road was impassable with snowdrfts.',
+    'The road was impassable with snowdrifts.',
   ],
   'a missing apostrophe': ['The lights arent on and he couldnt see.', "The lights aren't on and he couldn't see."],
   'a swapped contraction': ["He doens't mind.", "He doesn't mind."],

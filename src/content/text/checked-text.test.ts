@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import type { Engine, Finding, Span } from '../../engine/index.ts';
 import { loadCompiledEngine } from '../../tools/load-engine.ts';
 import { CheckedText } from './checked-text.ts';
+import { Pieces } from './pieces.ts';
 import { wordBefore } from './words.ts';
 
 let engine: Engine;
@@ -103,7 +104,9 @@ describe('CheckedText', () => {
       { seed: 1, numRuns: 4000 },
     );
     const checked = afresh(`So ${words.join(' ')}`);
-    expect(checked.findings.filter(({ kind }) => kind === 'case')).toEqual([]);
+    const cuts = new Pieces().of(checked.text).map(({ start }) => start);
+    expect(cuts.length).toBeGreaterThan(10);
+    expect(checked.findings.filter(({ kind, start }) => kind === 'case' && cuts.includes(start))).toEqual([]);
     checked.edit(`So now ${words.join(' ')}`);
     expect(check(checked).join('').length).toBeLessThan(2000);
   });

@@ -16,7 +16,7 @@ import type { FindingKind } from '../types.ts';
 /** The least probability that the text is wrong. */
 export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
   spelling: 0.28,
-  confusion: 0.25,
+  confusion: 0.23,
   spacing: 0.15,
   abbreviation: 0.18,
   case: 0.55,
@@ -76,8 +76,9 @@ function barForUnlisted(node: Node, word: Word, { passage }: Sentence): number {
   const fix = isNearFix(node) ? 'near' : 'far';
   if (shape === 'capital' && opens)
     return UNDERLINE_UNLISTED[flags & (Flag.person | Flag.company) ? 'other' : 'opener'][fix];
-  // The weights can tell a specialist's `intubated` from a slip, if no other list muddles them.
-  const isOddWord = !isListed(word) && flags !== Flag.specialist && !word.shouted && key.length > 3;
+  // The weights can tell a specialist's `intubated`, or a program's name, from a slip.
+  const isJargon = flags === Flag.specialist || (flags & Flag.package) !== 0;
+  const isOddWord = !isListed(word) && !isJargon && !word.shouted && key.length > 3;
   const mayBeSlip = shape === 'capital' ? flags === 0 : shape === 'lower' && isOddWord;
   return mayBeSlip && !isRepeated(key, passage) ? UNDERLINE_UNLISTED.other[fix] : 1;
 }
