@@ -37,8 +37,7 @@ export function select(anchor: Point, focus: Point): void {
   focusAround(editable);
   getSelection()?.setBaseAndExtent(anchor.node, anchor.offset, focus.node, focus.offset);
   // The browser's own event comes a task later. A key pressed in between would act on the editor's old selection.
-  // CKEditor 4 listens on the editable, and otherwise judges Ctrl+B by a selection up to 200 ms old.
-  for (const target of [editable, document]) target.dispatchEvent(new Event('selectionchange'));
+  document.dispatchEvent(new Event('selectionchange'));
   if (editable.matches(SLOW_TO_SELECT)) hintAtSelection(editable);
 }
 

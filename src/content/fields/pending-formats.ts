@@ -124,6 +124,8 @@ function offerToggle(host: HTMLElement, { key, inputType }: Format): boolean {
   const code = key.toUpperCase();
   const press = { key, code: `Key${code}`, keyCode: code.charCodeAt(0), ctrlKey: !IS_MAC, metaKey: IS_MAC };
   const input = new InputEvent('beforeinput', { inputType, bubbles: true, cancelable: true, composed: true });
+  // CKEditor 4 would otherwise go by a selection up to 200 ms old, and might switch the format off.
+  host.dispatchEvent(new Event('selectionchange'));
   return pressKey(host, press) && host.dispatchEvent(input);
 }
 
