@@ -81,6 +81,7 @@ describe('is left alone', () => {
     'We flew to Bora Bora.',
     'This makes plan A a success.',
     'We draw the plots with seaborn and pandas.',
+    'The upload stalls when it runs on nginx.',
     'It has a 4xwide lens.',
     'You can log in in the morning.',
     'An heir bought a used car and a one-way ticket.',

@@ -19,6 +19,8 @@ export interface Editable {
 const MICROTASKS = 20;
 /** How long the others may take, in steps of milliseconds. */
 const WAITS = [0, 10, 20, 40, 80, 150];
+/** A hidden tab gets no frames, so the wait for one ends after this long. */
+const LATEST_FRAME = 2_000;
 
 /** Points the editor at the span, gives it the new text in the way that it listens for, and puts the caret back. */
 export async function replaceInEditable(
@@ -108,6 +110,9 @@ async function insert(
     if (text.read() !== before) return;
     await pause(wait);
   }
+  // An editor that draws in an animation frame has had no turn yet if the machine is too busy to give one.
+  if (!atOnce && text.read() === before)
+    await Promise.race([new Promise((drawn) => requestAnimationFrame(drawn)), pause(LATEST_FRAME)]);
 }
 
 function endUndoStep(host: HTMLElement): void {

@@ -16,7 +16,7 @@ import type { FindingKind } from '../types.ts';
 /** The least probability that the text is wrong. */
 export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
   spelling: 0.28,
-  confusion: 0.23,
+  confusion: 0.25,
   spacing: 0.15,
   abbreviation: 0.18,
   case: 0.55,

@@ -69,6 +69,10 @@ function staysInLowerCase(word: Word, at: number, { words, passage }: Sentence):
   return word.doubtful && [-3, -1, 1].some((first) => isJoined(at + first) && isJoined(at + first + 2));
 }
 
+/** A writer who uses capitals means `nginx` as the command is typed, whatever its brand looks like. */
+const isProgramInLowerCase = ({ flags, shouted }: Word, { passage }: Sentence): boolean =>
+  passage.capitals > 0 && !shouted && (flags & Flag.lower) !== 0 && (flags & Flag.softwareTerm) !== 0;
+
 /** `i` before a word that often follows it is no index or numeral. */
 function isPronoun({ key, modelWord, after1 }: Word, at: number, { words, passage }: Sentence): boolean {
   if (key !== 'i') return /^i'(m|d|ll|ve)$/.test(key);
@@ -133,7 +137,7 @@ export const capitals: Generator = {
       (word.opens || !knowledge.lexicon.isEstablishedName(word.entry))
     )
       offerForm(mentioned);
-    else if (special !== undefined) offerForm(stemOf(special));
+    else if (special !== undefined) offerForm(isProgramInLowerCase(word, sentence) ? undefined : stemOf(special));
     else if (word.doubtful && !(word.flags & NAME) && stem.length > 1 && stem.length <= 6)
       offerForm(
         isAcronym(stem.slice(0, -1)) && stem.endsWith('s') ? `${stem.slice(0, -1).toUpperCase()}s` : stem.toUpperCase(),
