@@ -33,11 +33,18 @@ export function readWordNet(): Map<string, Synset> {
   return synsets;
 }
 
-const FEWEST_EXAMPLE_WORDS = 5;
+const isLongEnough = (text: string): boolean => text.split(' ').length >= 5;
 
 /** The example sentences in WordNet's glosses, which use many words that other text lacks. */
 export const wordnetExamples = (): string[] =>
   [...readWordNet().values()]
     .flatMap(({ gloss }) => [...gloss.matchAll(/"([^"]+)"/g)].map(([, example = '']) => example))
-    .filter((example) => example.split(' ').length >= FEWEST_EXAMPLE_WORDS)
+    .filter(isLongEnough)
     .map((example) => (/[.!?]$/.test(example) ? example : `${example}.`));
+
+/** WordNet's definitions. They are no sentences, but show which words go together in every subject. */
+export const wordnetDefinitions = (): string[] =>
+  [...readWordNet().values()]
+    .flatMap(({ gloss }) => gloss.replace(/".*|\([^)]*\)/g, '').split(';'))
+    .map((definition) => definition.trim())
+    .filter(isLongEnough);

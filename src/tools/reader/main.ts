@@ -9,7 +9,7 @@ import { pack } from './pack.ts';
 import { prepare } from './prepare.ts';
 
 const USAGE =
-  'Usage: npm run train:reader -- TEXT [--steps N] [--narrow-steps N] [--seed N] [--threads N] [--work FOLDER] [--python PATH]';
+  'Usage: npm run train:reader -- TEXT [--steps N] [--narrow-steps N] [--balanced-steps N] [--seed N] [--threads N] [--work FOLDER] [--python PATH]';
 
 main(() => {
   const { values, positionals } = parseArgs({
@@ -17,6 +17,7 @@ main(() => {
     options: {
       steps: { type: 'string', default: '26000' },
       'narrow-steps': { type: 'string', default: '14000' },
+      'balanced-steps': { type: 'string', default: '7000' },
       seed: { type: 'string', default: '1' },
       threads: { type: 'string', default: '1' },
       work: { type: 'string', default: dictsPath('training') },
@@ -30,7 +31,7 @@ main(() => {
     say(`Going on with the run in ${work}. Delete that folder to start anew.`);
   else prepare(text, work);
   const python = values.python ?? ensureEnvironment('.venv-trainer', [['-r', 'requirements.txt']]);
-  const flags = (['steps', 'narrow-steps', 'seed', 'threads'] as const).flatMap((name) => [`--${name}`, values[name]]);
+  const flags = (['steps', 'narrow-steps', 'balanced-steps', 'seed', 'threads'] as const).flatMap((name) => [`--${name}`, values[name]]);
   runPython(python, ['train.py', work, ...flags]);
   writeFileSync(dictsPath('reader.bin'), pack(work));
   copyFileSync(join(work, 'samples.json'), dictsPath('../src/engine/reader/samples.json'));

@@ -3,13 +3,16 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ANY_DIALECT } from '../../engine/data/lexicon-format.ts';
 import { Lexicon } from '../../engine/data/lexicon.ts';
+import { Trigrams } from '../../engine/data/trigrams.ts';
 import { END, STAND_INS, standInFor, symbolOf } from '../../engine/reader/symbols.ts';
 import { shapeOf } from '../../engine/text/letter-case.ts';
 import { splitSentences } from '../../engine/text/sentences.ts';
 import { tokenize, type Token } from '../../engine/text/tokenize.ts';
-import { wordnetExamples } from '../compile/wordnet.ts';
+import { mailParagraphs } from '../compile/mail.ts';
+import { wordnetDefinitions, wordnetExamples } from '../compile/wordnet.ts';
 import { dictsPath } from '../dicts.ts';
 import { isHeldOut, looksCareful, readTextFolder, type TextFile } from '../running-text.ts';
+import { mayHaveSlip } from './casual-slips.ts';
 
 /** The classes of the case head. `unjudged` is for marks, sentence starts and text whose capitals are loose. */
 const Case = { lower: 0, capital: 1, other: 2, unjudged: 3 } as const;
@@ -25,6 +28,8 @@ const MOST_SYMBOLS = 2 ** 16;
 interface Stream {
   readonly symbols: number[];
   readonly cases: number[];
+  /** Where each source ends. */
+  readonly sourceEnds: number[];
 }
 
 function caseOf({ type, text }: Token, opens: boolean): number {
@@ -34,22 +39,27 @@ function caseOf({ type, text }: Token, opens: boolean): number {
 }
 
 class Corpus {
-  readonly training: Stream = { symbols: [], cases: [] };
-  readonly heldOut: Stream = { symbols: [], cases: [] };
+  readonly training: Stream = { symbols: [], cases: [], sourceEnds: [] };
+  readonly heldOut: Stream = { symbols: [], cases: [], sourceEnds: [] };
   /** Every symbol met, numbered in the order of meeting. */
   readonly numbers = new Map<string, number>(STAND_INS.map((symbol, number) => [symbol, number]));
   private readonly seen = new Set<string>();
 
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly trigrams: Trigrams,
+  ) {}
+
   add({ paragraphs, isCasual }: TextFile): void {
     for (const paragraph of paragraphs) {
-      if (isCasual && !looksCareful(paragraph)) continue;
       const stream = isHeldOut(paragraph) ? this.heldOut : this.training;
-      const judgesCase = !isCasual || NAME_WITH_CAPITAL.test(paragraph);
+      const judgesCase = !isCasual || (looksCareful(paragraph) && NAME_WITH_CAPITAL.test(paragraph));
       for (const tokens of splitSentences(paragraph, tokenize(paragraph))) {
         // Templates repeat a sentence hundreds of times, and would be learned by heart.
         const text = paragraph.slice(tokens[0]!.start, tokens.at(-1)!.end);
         if (tokens.length < FEWEST_TOKENS || this.seen.has(text)) continue;
         this.seen.add(text);
+        if (isCasual && mayHaveSlip(tokens, this.lexicon, this.trigrams)) continue;
         const first = tokens.findIndex(({ type }) => type !== 'mark');
         tokens.forEach((token, at) =>
           this.push(stream, symbolOf(token.key, token.type), judgesCase ? caseOf(token, at === first) : Case.unjudged),
@@ -57,6 +67,7 @@ class Corpus {
         this.push(stream, END, Case.unjudged);
       }
     }
+    for (const { symbols, sourceEnds } of [this.training, this.heldOut]) sourceEnds.push(symbols.length);
   }
 
   private push({ symbols, cases }: Stream, symbol: string, letterCase: number): void {
@@ -84,22 +95,27 @@ function chooseVocabulary({ numbers, training }: Corpus, lexicon: Lexicon): stri
 }
 
 export function prepare(textFolder: string, workFolder: string): void {
-  const corpus = new Corpus();
+  const lexicon = new Lexicon(readFileSync(dictsPath('compiled/lexicon.bin')));
+  const corpus = new Corpus(lexicon, new Trigrams(readFileSync(dictsPath('trigrams.bin'))));
   for (const file of readTextFolder(textFolder)) {
     corpus.add(file);
     console.error(`${file.name}${file.isCasual ? ' (casual)' : ''}: ${corpus.training.symbols.length} tokens so far`);
   }
   corpus.add({ name: 'wordnet', isCasual: false, paragraphs: wordnetExamples() });
-  const vocabulary = chooseVocabulary(corpus, new Lexicon(readFileSync(dictsPath('compiled/lexicon.bin'))));
+  corpus.add({ name: 'mail', isCasual: true, paragraphs: mailParagraphs() });
+  const vocabulary = chooseVocabulary(corpus, lexicon);
+  // Their many rare words would swell the vocabulary, so they come after it.
+  corpus.add({ name: 'definitions', isCasual: false, paragraphs: wordnetDefinitions() });
   const ids = new Map(vocabulary.map((symbol, id) => [symbol, id]));
   const idOfNumber = [...corpus.numbers.keys()].map((symbol) => ids.get(symbol) ?? ids.get(standInFor(symbol))!);
   mkdirSync(workFolder, { recursive: true });
-  for (const [name, { symbols, cases }] of Object.entries({ training: corpus.training, 'held-out': corpus.heldOut })) {
+  for (const [name, { symbols, cases, sourceEnds }] of Object.entries({ training: corpus.training, 'held-out': corpus.heldOut })) {
     writeFileSync(
       join(workFolder, `${name}.ids`),
       Uint16Array.from(symbols, (number) => idOfNumber[number]!),
     );
     writeFileSync(join(workFolder, `${name}.cases`), Uint8Array.from(cases));
+    writeFileSync(join(workFolder, `${name}.sources`), Uint32Array.from(sourceEnds));
   }
   // Written last, so that it marks a finished preparation.
   writeFileSync(join(workFolder, 'vocabulary.txt'), vocabulary.join('\n'));

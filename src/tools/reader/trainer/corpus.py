@@ -20,6 +20,8 @@ LONGEST_SENTENCE = 56
 CUT_SHORT, UNMARKED = 0.08, 0.08
 # Shares of words that the reader is shown as unknown, or as a word of similar spelling.
 HIDDEN, MISTYPED = 0.012, 0.015
+# A balanced pass takes about this many tokens of each source, so that no subject outweighs the others.
+TOKENS_PER_SOURCE = 700_000
 
 Integers = NDArray[np.int64]
 
@@ -40,6 +42,19 @@ class Corpus:
         ends = np.flatnonzero(self.ids == END)
         self.starts = np.concatenate([[0], ends[:-1] + 1])
         self.lengths = np.minimum(ends - self.starts, LONGEST_SENTENCE)
+        self.shares = np.ones(len(self.starts))
+        self.source_ends = np.fromfile(folder / f"{name}.sources", dtype="<u4").astype(np.int64)
+
+    def balance(self) -> None:
+        """From now on, a pass takes only a share of the sentences of a large source."""
+        sizes = np.diff(self.source_ends, prepend=0)
+        sources = np.searchsorted(self.source_ends, self.starts, side="right")
+        self.shares = np.minimum(1, TOKENS_PER_SOURCE / sizes[sources])
+
+    def counts(self, symbols: int) -> NDArray[np.float64]:
+        """How often a pass has each symbol, and once more."""
+        shares = np.repeat(self.shares, np.diff(self.starts, append=len(self.ids)))
+        return np.bincount(self.ids, shares, minlength=symbols).astype(np.float64) + 1
 
     def plan_epoch(self, batch_tokens: int, random: np.random.Generator) -> list[tuple[Integers, int]]:
         """Each batch of one pass over the text: where its sentences start, and their length."""
@@ -47,7 +62,7 @@ class Corpus:
         lengths = np.where(chance < UNMARKED, self.lengths - 1, self.lengths)
         lengths = np.where(chance > 1 - CUT_SHORT, random.integers(2, self.lengths + 1), lengths)
         by_length: defaultdict[int, list[int]] = defaultdict(list)
-        for sentence in random.permutation(len(lengths)):
+        for sentence in random.permutation(np.flatnonzero(random.random(len(lengths)) < self.shares)):
             by_length[int(lengths[sentence])].append(int(self.starts[sentence]))
         plan = [
             (starts, length)

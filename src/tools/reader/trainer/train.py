@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
-import numpy as np
 import torch
 
 from corpus import Corpus
@@ -43,9 +42,7 @@ class Training:
         self.checkpoint = folder / "checkpoint.pt"
         self.vocabulary = (folder / "vocabulary.txt").read_text(encoding="utf-8").split("\n")
         self.corpus, self.held_out = Corpus(folder, "training"), Corpus(folder, "held-out")
-        counts = np.bincount(self.corpus.ids, minlength=len(self.vocabulary)).astype(np.float64) + 1
-        self.neighbours = Neighbours(self.vocabulary, counts)
-        self.objective = Objective(torch.from_numpy(counts / counts.sum()).float())
+        self.count_words()
         self.take(Network(STATE))
         self.table = torch.zeros(len(self.vocabulary), VECTOR)
         self.table_optimiser = RowAdagrad(self.table)
@@ -54,6 +51,11 @@ class Training:
             self.restore()
         else:
             self.table.copy_(start_vectors(self.vocabulary, VECTOR))
+
+    def count_words(self) -> None:
+        counts = self.corpus.counts(len(self.vocabulary))
+        self.neighbours = Neighbours(self.vocabulary, counts)
+        self.objective = Objective(torch.from_numpy(counts / counts.sum()).float())
 
     def take(self, network: Network) -> None:
         self.network, self.optimiser = network, RotatedAdam(network.parameters())
@@ -71,10 +73,13 @@ class Training:
 
     @torch.no_grad()
     def restore(self) -> None:
-        self.steps, is_narrow, saved = torch.load(self.checkpoint)
-        self.take(Network(SUMMARY if is_narrow else STATE))
-        for tensor, value in zip(self.state(), saved, strict=True):
-            tensor.copy_(value)
+        try:
+            self.steps, is_narrow, saved = torch.load(self.checkpoint)
+            self.take(Network(SUMMARY if is_narrow else STATE))
+            for tensor, value in zip(self.state(), saved, strict=True):
+                tensor.copy_(value)
+        except (ValueError, RuntimeError) as error:
+            raise SystemExit(f"{self.checkpoint} is damaged or is another network's. Delete it to start anew.") from error
 
     def save(self) -> None:
         unfinished = self.checkpoint.with_suffix(".part")
@@ -90,9 +95,11 @@ class Training:
         return f"word {word:.3f}, rival {rival:.4f}, case {case:.4f}"
 
     def run(self, stage: Stage) -> None:
+        if self.steps >= stage.end:
+            return
         began, first_step, last_step = time.monotonic(), self.steps, stage.end
-        batches = self.corpus.batches(BATCH_TOKENS, self.neighbours, self.seed, skip=self.steps)
-        for batch in islice(batches, max(0, last_step - self.steps)):
+        batches = self.corpus.batches(BATCH_TOKENS, self.neighbours, self.seed + stage.start, self.steps - stage.start)
+        for batch in islice(batches, last_step - self.steps):
             self.steps += 1
             torch.manual_seed(self.seed * 1_000_003 + self.steps)
             done = self.steps - stage.start
@@ -115,6 +122,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--steps", type=int, required=True)
     parser.add_argument("--narrow-steps", type=int, required=True)
+    parser.add_argument("--balanced-steps", type=int, required=True)
     parser.add_argument("--seed", type=int, required=True)
     parser.add_argument("--threads", type=int, default=1)
     options = parser.parse_args()
@@ -125,7 +133,11 @@ def main() -> None:
     if not training.is_narrow:
         training.run(Stage(0, options.steps, pace=1, cooling=0.55))
         training.narrow()
-    training.run(Stage(options.steps, options.steps + options.narrow_steps, pace=0.4, cooling=0.9))
+    narrow_end = options.steps + options.narrow_steps
+    training.run(Stage(options.steps, narrow_end, pace=0.4, cooling=0.9))
+    training.corpus.balance()
+    training.count_words()
+    training.run(Stage(narrow_end, narrow_end + options.balanced_steps, pace=0.25, cooling=0.9))
     frequencies = training.objective.log_frequencies.exp()
     export(options.folder, training.network, training.table, frequencies, training.vocabulary)
 
