@@ -1,6 +1,6 @@
 /** Puts the weights into the kernel's memory. Each layer is cut into blocks of columns, one for each of its inputs. */
 import type { Sections } from '../data/sections.ts';
-import { CASE_HIDDEN, HIDDEN, LAYERS, STATE, SUMMARY, VECTOR, type READER_FORMAT } from './format.ts';
+import { BAND, CASE_HIDDEN, HIDDEN, LAYERS, STATE, SUMMARY, VECTOR, type READER_FORMAT } from './format.ts';
 import { ONE, place, type Kernel } from './kernel.ts';
 
 export type ReaderData = Sections<typeof READER_FORMAT>;
@@ -29,9 +29,6 @@ export interface Block {
 }
 
 export type Blocks = Record<BlockName, Block>;
-
-/** The kernel reads this many rows side by side. */
-const BAND = 4;
 
 export function loadBlocks(data: ReaderData, kernel: Kernel): Blocks {
   let [weights, scales, biases] = [

@@ -6,8 +6,10 @@ export const STATE = 192;
 export const SUMMARY = 64;
 export const HIDDEN = 320;
 export const CASE_HIDDEN = 64;
-/** Lower case, a capital and anything else, and one unused row, since the kernel takes four rows at a time. */
-export const CASES = 4;
+/** The kernel reads this many rows of a layer side by side. */
+export const BAND = 32;
+/** Lower case, a capital and anything else. The rest of their band is unused. */
+export const CASES = BAND;
 /** The most symbols in one pass. `text/sentences.ts` cuts a sentence well before this. */
 export const MOST_SYMBOLS = 256;
 
@@ -26,7 +28,7 @@ export const LAYERS = {
 /** Vectors and weights are 8-bit numbers, to be multiplied by the scale of their row. */
 export const READER_FORMAT = {
   file: 'reader.bin',
-  version: 2,
+  version: 3,
   layout: {
     /** The symbols in id order, one a line. Only the lexicon's compiler reads them. */
     vocabulary: Uint8Array,

@@ -3,45 +3,36 @@
  * worked out when it first is, and kept in the kernel's memory until another sentence is asked about.
  */
 import type { Blocks } from './blocks.ts';
-import { CASE_HIDDEN, CASES, HIDDEN, MOST_SYMBOLS, SUMMARY, VECTOR } from './format.ts';
+import { CASE_HIDDEN, CASES, HIDDEN, MOST_SYMBOLS, VECTOR } from './format.ts';
 import { ONE, type Kernel } from './kernel.ts';
+import { PLACE_BYTES, type Lstms, type Summarised } from './lstms.ts';
 import { SUMS_AT, type SymbolSums } from './symbol-sums.ts';
-
-export interface Summarised {
-  /** From the start symbol to the end symbol. */
-  readonly symbols: readonly number[];
-  readonly summaries: Int16Array;
-}
 
 /** What has been worked out for a place. */
 const Done = { hidden: 1, query: 2, cases: 4 } as const;
 
 export class Head {
-  /** Byte addresses. All from `summaries` on have room for each place. */
-  private readonly at: Record<'zeros' | 'sums' | 'summaries' | 'hidden' | 'queries' | 'cases', number>;
+  /** Byte addresses. All from `hidden` on have room for each place. */
+  private readonly at: Record<'zeros' | 'sums' | 'hidden' | 'queries' | 'cases', number>;
   private readonly done = new Uint8Array(MOST_SYMBOLS);
   private sentence: Summarised | undefined;
   private sumsOfSymbols: readonly number[] = [];
+  private summaries = 0;
   private memory = new Int16Array();
 
   constructor(
     private readonly kernel: Kernel,
     private readonly blocks: Blocks,
     private readonly symbolSums: SymbolSums,
+    private readonly lstms: Lstms,
   ) {
     this.at = {
       zeros: kernel.reserve(2 * CASE_HIDDEN),
       sums: kernel.reserve(2 * HIDDEN),
-      summaries: kernel.reserve(MOST_SYMBOLS * 2 * 2 * SUMMARY),
       hidden: kernel.reserve(MOST_SYMBOLS * 2 * HIDDEN),
       queries: kernel.reserve(MOST_SYMBOLS * 2 * VECTOR),
       cases: kernel.reserve(MOST_SYMBOLS * 2 * CASES),
     };
-  }
-
-  /** Call when anything else has used the symbols' sums, which may have moved them. */
-  forget(): void {
-    this.sentence = undefined;
   }
 
   /** The address of the place's query, which sees only what stands around it. */
@@ -71,7 +62,7 @@ export class Head {
     if (this.isDue(sentence, place, Done.hidden)) {
       const before = this.sumsOfSymbols[place]! + SUMS_AT.wordBefore;
       const after = this.sumsOfSymbols[place + 2]! + SUMS_AT.wordAfter;
-      this.blocks.summaries.apply(before, at.summaries + place * 2 * 2 * SUMMARY, at.sums);
+      this.blocks.summaries.apply(before, this.summaries + place * PLACE_BYTES, at.sums);
       this.kernel.rectify(at.sums, after, HIDDEN, address);
     }
     return address;
@@ -88,8 +79,8 @@ export class Head {
   private open(sentence: Summarised): void {
     // A view is left empty when the memory grows.
     if (this.memory.length === 0) this.memory = new Int16Array(this.kernel.memory.buffer);
-    this.memory.set(sentence.summaries, this.at.summaries / 2);
     this.sumsOfSymbols = this.symbolSums.of(sentence.symbols);
+    this.summaries = this.lstms.summariesOf(sentence, this.sumsOfSymbols);
     this.done.fill(0);
     this.sentence = sentence;
   }

@@ -1,7 +1,7 @@
 // The reader's inner loops, in AssemblyScript. `npm run compile` turns this into kernel.wasm.
 // Sums and activations are 16-bit numbers in units of 1 / ONE, so that one instruction multiplies eight by their weights.
 
-const ONE: f32 = 1024;
+const ONE: f32 = 256;
 
 @inline
 function sumsOfLanes(a: v128, b: v128, c: v128, d: v128): v128 {
@@ -33,28 +33,45 @@ export function reserve(bytes: usize): usize {
   return address;
 }
 
+/** Scales the sums of four rows, and adds those at `start`. */
+@inline
+function finishFour(sums: v128, row: usize, scales: usize, start: usize, output: usize): void {
+  const scaled = f32x4.mul(f32x4.convert_i32x4_s(sums), v128.load(scales + 4 * row));
+  storeFour(output + 2 * row, i32x4.add(whole(scaled), v128.load16x4_s(start + 2 * row)));
+}
+
 /**
- * Writes weights times input, plus the sums at `start`. Four rows are done at once, so their weights are interleaved:
- * eight of the first row, eight of the second, and so on. The matrix may be a block of one that has `width` columns.
+ * Writes weights times input, plus the sums at `start`. The matrix may be a block of one that has `width` columns.
+ * It takes 32 rows and two columns at a time. Each 16-bit number holds two weights, which saves unpacking them:
+ * as it stands it is one row's, and with its low byte shifted up it is another's. `pack.ts` lays them out.
  */
 export function layer(weights: usize, scales: usize, rows: usize, columns: usize, width: usize, start: usize, input: usize, output: usize): void {
   const end = input + 2 * columns;
-  for (let row: usize = 0; row < rows; row += 4, weights += 4 * (width - columns)) {
-    let a = i32x4.splat(0), b = a, c = a, d = a;
-    for (let at = input; at < end; at += 32, weights += 64) {
-      const x = v128.load(at);
-      const y = v128.load(at, 16);
-      a = i32x4.add(a, i32x4.dot_i16x8_s(v128.load8x8_s(weights), x));
-      b = i32x4.add(b, i32x4.dot_i16x8_s(v128.load8x8_s(weights, 8), x));
-      c = i32x4.add(c, i32x4.dot_i16x8_s(v128.load8x8_s(weights, 16), x));
-      d = i32x4.add(d, i32x4.dot_i16x8_s(v128.load8x8_s(weights, 24), x));
-      a = i32x4.add(a, i32x4.dot_i16x8_s(v128.load8x8_s(weights, 32), y));
-      b = i32x4.add(b, i32x4.dot_i16x8_s(v128.load8x8_s(weights, 40), y));
-      c = i32x4.add(c, i32x4.dot_i16x8_s(v128.load8x8_s(weights, 48), y));
-      d = i32x4.add(d, i32x4.dot_i16x8_s(v128.load8x8_s(weights, 56), y));
+  for (let row: usize = 0; row < rows; row += 32, weights += 32 * (width - columns)) {
+    let a = i32x4.splat(0), b = a, c = a, d = a, e = a, f = a, g = a, h = a;
+    for (let at = input; at < end; at += 4, weights += 64) {
+      const x = v128.load32_splat(at);
+      let both = v128.load(weights);
+      a = i32x4.add(a, i32x4.dot_i16x8_s(both, x));
+      b = i32x4.add(b, i32x4.dot_i16x8_s(i16x8.shl(both, 8), x));
+      both = v128.load(weights, 16);
+      c = i32x4.add(c, i32x4.dot_i16x8_s(both, x));
+      d = i32x4.add(d, i32x4.dot_i16x8_s(i16x8.shl(both, 8), x));
+      both = v128.load(weights, 32);
+      e = i32x4.add(e, i32x4.dot_i16x8_s(both, x));
+      f = i32x4.add(f, i32x4.dot_i16x8_s(i16x8.shl(both, 8), x));
+      both = v128.load(weights, 48);
+      g = i32x4.add(g, i32x4.dot_i16x8_s(both, x));
+      h = i32x4.add(h, i32x4.dot_i16x8_s(i16x8.shl(both, 8), x));
     }
-    const sums = f32x4.mul(f32x4.convert_i32x4_s(sumsOfLanes(a, b, c, d)), v128.load(scales + 4 * row));
-    storeFour(output + 2 * row, i32x4.add(whole(sums), v128.load16x4_s(start + 2 * row)));
+    finishFour(a, row, scales, start, output);
+    finishFour(b, row + 4, scales, start, output);
+    finishFour(c, row + 8, scales, start, output);
+    finishFour(d, row + 12, scales, start, output);
+    finishFour(e, row + 16, scales, start, output);
+    finishFour(f, row + 20, scales, start, output);
+    finishFour(g, row + 24, scales, start, output);
+    finishFour(h, row + 28, scales, start, output);
   }
 }
 

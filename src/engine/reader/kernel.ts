@@ -1,7 +1,7 @@
 /** Starts `kernel.as`, whose functions take byte addresses in its memory. */
 
-/** The kernel counts in steps of 1 / ONE, in two bytes. */
-export const ONE = 1024;
+/** The kernel counts in steps of 1 / ONE, in two bytes. With finer steps, a layer's sums could outgrow four bytes. */
+export const ONE = 256;
 
 export interface Kernel {
   readonly memory: WebAssembly.Memory;

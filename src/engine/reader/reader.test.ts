@@ -31,7 +31,7 @@ it('answers alike after thousands of other words have passed through its caches'
   const fits = () => symbols.map((_, at) => reader.read(symbols).fit(at, probes[1]));
   const before = fits();
   for (let first = 100; first < 12_000; first += 40) {
-    reader.read([...symbols.slice(0, 2), ...Array.from({ length: 40 }, (_, i) => first + i)]);
+    reader.read([...symbols.slice(0, 2), ...Array.from({ length: 40 }, (_, i) => first + i)]).fit(0, probes[0]);
   }
   expect(fits()).toEqual(before);
 });
@@ -41,10 +41,22 @@ it('answers for an earlier sentence after later ones were read and asked about',
   const reading = reader.read(symbols);
   const answers = () => symbols.flatMap((_, at) => [reading.fit(at, probes[1]), reading.caseOdds(at, 'capital')]);
   const before = answers();
-  for (let first = 100; first < 4000; first += 40) {
+  for (let first = 100; first < 6000; first += 40) {
     reader.read(Array.from({ length: 40 }, (_, i) => first + i)).fit(3, probes[0]);
   }
   expect(answers()).toEqual(before);
+});
+
+it('answers alike when two sentences are asked about in turn, round after round of its memory', () => {
+  const [{ symbols, probes }] = samples;
+  const reading = reader.read(symbols);
+  const expected = reading.fit(1, probes[1]);
+  for (let first = 100; first < 9000; first += 97) {
+    const other = reader.read(Array.from({ length: 97 }, (_, i) => first + i));
+    const fit = other.fit(96, probes[0]);
+    expect(reading.fit(1, probes[1])).toBe(expected);
+    expect(other.fit(96, probes[0])).toBe(fit);
+  }
 });
 
 it('goes on checking without the reader when WebAssembly cannot start', () => {

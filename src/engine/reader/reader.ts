@@ -5,9 +5,9 @@
 import { readSections } from '../data/sections.ts';
 import { loadBlocks, type ReaderData } from './blocks.ts';
 import { READER_FORMAT } from './format.ts';
-import { Head, type Summarised } from './head.ts';
+import { Head } from './head.ts';
 import { startKernel, type Kernel } from './kernel.ts';
-import { Lstms } from './lstms.ts';
+import { Lstms, type Summarised } from './lstms.ts';
 import { SymbolSums } from './symbol-sums.ts';
 import { END, START, standInId } from './symbols.ts';
 import { Topic } from './topic.ts';
@@ -45,7 +45,6 @@ export class Reader {
   private readonly recent = new Map<string, Reading>();
   private readonly vectors: Vectors;
   private readonly frequencies: Float32Array;
-  private readonly lstms: Lstms;
   private readonly head: Head;
 
   private constructor(data: ReaderData, kernel: Kernel) {
@@ -54,8 +53,7 @@ export class Reader {
     this.frequencies = data.frequencies.slice();
     const blocks = loadBlocks(data, kernel);
     const symbolSums = new SymbolSums(kernel, this.vectors, blocks);
-    this.lstms = new Lstms(kernel, blocks, symbolSums);
-    this.head = new Head(kernel, blocks, symbolSums);
+    this.head = new Head(kernel, blocks, symbolSums, new Lstms(kernel, blocks));
   }
 
   /** `undefined` if WebAssembly cannot start. */
@@ -70,23 +68,19 @@ export class Reader {
     return new Topic(this.vectors, contentSymbols);
   }
 
-  /** A sentence with no final mark is read as one that may go on. */
+  /** A sentence with no final mark is read as one that may go on. The work waits for the first question. */
   read(symbols: readonly number[]): Reading {
     const { recent } = this;
     const key = String.fromCharCode(...symbols);
-    const reading = recent.get(key) ?? this.readAnew([standInId(START), ...symbols, standInId(END)]);
+    const reading =
+      recent.get(key) ??
+      new Reading(this.vectors, this.frequencies, this.head, {
+        symbols: [standInId(START), ...symbols, standInId(END)],
+      });
     // A map keeps its keys in the order of their insertion, so the first is the one longest unused.
     recent.delete(key);
     if (recent.size >= REMEMBERED_SENTENCES) recent.delete(recent.keys().next().value!);
     recent.set(key, reading);
     return reading;
-  }
-
-  private readAnew(symbols: readonly number[]): Reading {
-    this.head.forget();
-    return new Reading(this.vectors, this.frequencies, this.head, {
-      symbols,
-      summaries: this.lstms.summarise(symbols),
-    });
   }
 }

@@ -17,10 +17,10 @@ export const SUMS_AT = {
 } as const;
 const PARTS = Object.keys(SUMS_AT) as (keyof typeof SUMS_AT)[];
 const SLOT_BYTES = SUMS_AT.caseWord + 2 * CASE_HIDDEN;
-/** They take 4.6 MB, and hold three in four of a text's symbols. A sentence has far fewer. */
-const SLOTS = 1024;
+/** They take 3.4 MB, and hold seven in ten of a text's symbols. A sentence has far fewer. */
+const SLOTS = 768;
 /** A slot outlives one round of evictions for each use, up to this many. */
-const MOST_CREDIT = 16;
+const MOST_CREDIT = 8;
 const NO_SLOT = -1;
 
 export class SymbolSums {

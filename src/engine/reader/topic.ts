@@ -18,8 +18,8 @@ export class Topic {
 
   /** Of a word that the passage has. Each of its candidates asks for it. */
   ownKinshipOf(typed: number): Kinship {
-    const kinship = this.ownKinships.get(typed) ?? this.kinshipOf(typed, typed);
-    this.ownKinships.set(typed, kinship);
+    let kinship = this.ownKinships.get(typed);
+    if (!kinship) this.ownKinships.set(typed, (kinship = this.kinshipOf(typed, typed)));
     return kinship;
   }
 

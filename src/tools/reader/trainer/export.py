@@ -8,7 +8,7 @@ from torch import nn
 
 from corpus import END, START, UNKNOWN
 from loss import FIT_SCALE
-from network import SUMMARY, Direction, Network
+from network import CASES, SUMMARY, Direction, Network
 
 SAMPLES = [
     "please retain a copy for your records .",
@@ -17,6 +17,8 @@ SAMPLES = [
     "if the build fails again ( as it did on <number> may ) , ask the team that owns <code> what they changed ?",
 ]
 PROBES = ["the", "retain", "retrain", "was", "<word>ing", "."]
+# The engine takes 32 rows of a layer at a time.
+UNUSED = 32 - CASES
 
 
 def layers_of_direction(direction: Direction) -> list[tuple[torch.Tensor, torch.Tensor]]:
@@ -33,7 +35,7 @@ def layers_of(network: Network) -> list[tuple[torch.Tensor, torch.Tensor]]:
         (network.hidden.weight, network.hidden.bias),
         (FIT_SCALE * network.query.weight, FIT_SCALE * network.query.bias),
         (network.case_hidden.weight, network.case_hidden.bias),
-        (nn.functional.pad(network.case.weight, (0, 0, 0, 1)), nn.functional.pad(network.case.bias, (0, 1))),
+        (nn.functional.pad(network.case.weight, (0, 0, 0, UNUSED)), nn.functional.pad(network.case.bias, (0, UNUSED))),
     ]
 
 
