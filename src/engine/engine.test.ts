@@ -56,6 +56,7 @@ const FIXES = {
   'an accented name': ['We met professor martínez there.', 'We met professor Martínez there.'],
   brands: ['I sold my iphone on ebay.', 'I sold my iPhone on eBay.'],
   "an acronym's plural": ['Send me the pdfs and two dvds.', 'Send me the PDFs and two DVDs.'],
+  'initials with dots': ['She got her ph.d. in the u.s. last year.', 'She got her Ph.D. in the U.S. last year.'],
   'a held shift key': ['PLease come in.', 'Please come in.'],
   shouting: ['WHY IS THE TRAIN TO LONDON LATE?', 'Why is the train to London late?'],
 };
@@ -72,6 +73,8 @@ const SILENCES = {
   'loan phrases': 'It was an ad hoc, de facto arrangement.',
   prefixes: 'We precompute the table and deduplicate the unsynced rows.',
   'an abbreviation with a dot': 'It weighs approx. two pounds, i.e. very little.',
+  'short words that are acronyms too': 'Tell us if it is as old as the map of the wan coast.',
+  'a property of an object': 'Read a.d and b.c first.',
   'a quoted question': '“Are you coming?” asked the guide.',
   dates: 'We leave on Mon 3 Feb at dawn.',
   'a letter that is no chat form': 'Oranges have vitamin C in them.',

@@ -8,7 +8,7 @@ import { silenceAt } from './findings/silence.ts';
 import { generatorsFor, type Generators } from './generators/index.ts';
 import { buildLattices, type Lattices } from './lattice/build.ts';
 import { scoreLattice } from './lattice/score.ts';
-import { Tally, type WeightTable } from './lattice/weights.ts';
+import { Tally, type Weights } from './lattice/weights.ts';
 import type { ModelFiles } from './model-files.ts';
 import { EMPTY_PROFILE } from './profile.ts';
 import { Reader } from './reader/reader.ts';
@@ -38,7 +38,7 @@ export class LatticeEngine implements Engine {
   /** Sentence after sentence comes with the same page. */
   private page: Page | undefined;
 
-  constructor(language: Language, weights: WeightTable) {
+  constructor(language: Language, weights: Weights) {
     this.language = language;
     this.hasReader = language.reader !== undefined;
     this.tally = new Tally(weights);

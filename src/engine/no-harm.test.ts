@@ -17,6 +17,7 @@ describe('the plain slips', () => {
     ['It was a 80 percent rise.', 'It was an 80 percent rise.'],
     ['You should of asked first.', 'You should have asked first.'],
     ['We leave on the 3th.', 'We leave on the 3rd.'],
+    ['The gate opens at 6 a m daily.', 'The gate opens at 6 am daily.'],
     ['He came 112nd.', 'He came 112th.'],
     ['Bake it for 40minutes.', 'Bake it for 40 minutes.'],
     ['Bake it for 40minuts.', 'Bake it for 40 minutes.'],
@@ -85,6 +86,7 @@ describe('is left alone', () => {
     'It has a 4xwide lens.',
     'You can log in in the morning.',
     'An heir bought a used car and a one-way ticket.',
+    "The plumber's van is outside Aladdin's cave.",
     'Choose a or b, then write a SQL query.',
     'They faced the might of Rome in May of that year.',
     'Use a 64bit build on the 21st, with 500mg left.',
@@ -97,6 +99,7 @@ describe('is left alone', () => {
     'The parser is pluggable, and each subnet is scannable.',
     'Run it with sudo, then ask Anand or Ngozi.',
     'The upload stops when Anand runs it.',
+    'Tarek Haddad and his sister live in Brackenmoor.',
     'The blackbird, Turdus merula, sings at dusk.',
     'It was all a bit higgledy-piggledy.',
     'Put a QQueue and an IService in the JButton.',
@@ -110,6 +113,7 @@ describe("today's vocabulary", () => {
     ['Please ask priya about it.', 'Please ask Priya about it.'],
     ['The kubelett restarts the pod.', 'The kubelet restarts the pod.'],
     ['Call the initalizer first.', 'Call the initializer first.'],
+    ['They bought new footwears there.', 'They bought new footwear there.'],
     ['Recieving it took a week.', 'Receiving it took a week.'],
     ['We read a book about Napolean.', 'We read a book about Napoleon.'],
   ])('%j', (typed, meant) => expect(fixed(typed)).toBe(meant));
@@ -123,6 +127,8 @@ describe('wrong words', () => {
     ['It is more convenience to pay by card.', 'It is more convenient to pay by card.'],
     ['I borrowed Sarahs laptop.', "I borrowed Sarah's laptop."],
     ['We went to my sisters house.', "We went to my sister's house."],
+    ['I stayed at a friends flat in Leeds.', "I stayed at a friend's flat in Leeds."],
+    ['She trimmed my rabbits claws last week.', "She trimmed my rabbit's claws last week."],
   ])('%j', (typed, meant) => {
     expect(fixed(typed)).toBe(meant);
     expect(engine.check(meant)).toEqual([]);

@@ -95,10 +95,16 @@ export const Flag = {
   obscene: 1 << 20,
   /** A proper word that would embarrass as a wrong guess: `anal` for `anole`. */
   delicate: 1 << 21,
+  /** By WordNet, the word is mostly a noun, and it mostly stands for a person, an animal or a body of people. */
+  noun: 1 << 22,
+  being: 1 << 23,
 } as const;
 export const ANY_DIALECT = 0b1111;
 /** Some source of today's vocabulary has the word. */
 export const KNOWN_TERM = Flag.counted | Flag.softwareTerm | Flag.package;
+
+/** In log10: how much rarer than a word its forms with `'s` or `'ll` are taken to be, where they are not counted. */
+export const rarityOfEnding = (flags: number): number => (flags & Flag.being ? 1.5 : 2);
 
 /** Why two words may be confused. */
 export const Tie = { nearSpelling: 1, homophone: 2, listed: 4, twoEdits: 8, ending: 16 } as const;
@@ -113,12 +119,13 @@ export const WordClass = { start: 0, end: 1, name: 253, possessive: 254, none: 2
 export const MAX_PHRASE_WORDS = 5;
 export const PhraseFlag = { wordnet: 1 << 5, mail: 1 << 6, loan: 1 << 7 } as const;
 
-export const WORD_HASHES = 1 << 19;
+const HASH_BITS = 19;
+export const WORD_HASHES = 1 << HASH_BITS;
 
 export function wordHash(key: string): number {
   let hash = 0;
   for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key.charCodeAt(i), 0x9e3779b1);
-  return (hash >>> 13) % WORD_HASHES;
+  return hash >>> (32 - HASH_BITS);
 }
 
 export const bucketOf = (tier: number, letter: number, length: number): number =>

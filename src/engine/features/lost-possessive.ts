@@ -1,26 +1,54 @@
-/** For a fix that only adds the apostrophe of a possessive: whether an owner stands here, and something owned follows. */
-import { Flag } from '../data/lexicon-format.ts';
+/**
+ * For a fix between a plural and a possessive: whether an owner stands here, and something owned follows.
+ * What speaks for adding the apostrophe speaks against dropping it.
+ */
+import { Flag, WordClass } from '../data/lexicon-format.ts';
+import { NO_ENTRY } from '../data/lexicon.ts';
+import { POSSESSIVE, symbolOf } from '../reader/symbols.ts';
 import { stemOf } from '../reading/mentions.ts';
-import { isWord } from '../reading/word.ts';
+import { isCapitalised, isWord, type Word } from '../reading/word.ts';
 import type { Feature } from './feature.ts';
 
 /** In log10 of probability. Commoner words are seldom owned. */
 const FUNCTION_WORD = -2.9;
+const BEFORE_ONE = /^(?:an?|each|every|another|this|one|any)$/;
+const BEFORE_MANY = /^(?:these|those|many|several|few|both|all|some|two|three|four|five|most|other)$/;
+const PERSONAL = /^(?:my|your|ur|his|her|our|their)$/;
+
+/** The word that introduces the noun at `at`, past an adjective or two: the `a` of `a good friends house`. */
+function determinerOf(words: readonly Word[], at: number): string {
+  const before = words.slice(Math.max(0, at - 3), at);
+  return before.findLast((word) => !isWord(word) || word.frequency > FUNCTION_WORD)?.key ?? '';
+}
 
 export const lostPossessive: Feature = {
   name: 'lost possessive',
   scorers: ['spelling', 'confusion'],
   measure({ typed, wording: { key }, proposal: { from } }, { words, passage }, evidence) {
-    if (!key.endsWith("'s") || key.replace("'", '') !== typed) return;
+    const isLost = key.endsWith("'s");
+    const [possessive, plural] = isLost ? [key, typed] : [typed, key];
+    const stem = stemOf(possessive);
+    if (stem === possessive || (plural !== `${stem}s` && plural !== `${stem.slice(0, -1)}ies`)) return;
+    // `it's` and `let's` own nothing.
+    if (symbolOf(possessive) !== POSSESSIVE) return;
     const { lexicon } = passage.knowledge;
-    const stem = stemOf(key);
     const flags = lexicon.flags(lexicon.find(stem));
+    const when = (holds: boolean | number): number => (holds ? (isLost ? 1 : -1) : 0);
     const next = words[from + 1];
-    evidence.note('possessive of the typed word', 1);
-    evidence.note('owner is a name', !(flags & Flag.lower));
-    evidence.note('owner is a person', (flags & Flag.person) !== 0);
-    evidence.note('owner is mentioned', passage.mentions.get(stem) !== undefined);
-    evidence.note('owner follows the', words[from - 1]?.key === 'the');
-    evidence.note('something owned follows', isWord(next) && next.frequency < FUNCTION_WORD);
+    const determiner = determinerOf(words, from);
+    evidence.note(isLost ? 'possessive of the typed word' : 'plural of the typed word', 1);
+    evidence.note('owner is a name', when(!(flags & Flag.lower)));
+    evidence.note('owner is a person', when(flags & Flag.person));
+    evidence.note('owner is a being', when(flags & Flag.being));
+    evidence.note('owner is often one', when(lexicon.find(possessive) !== NO_ENTRY));
+    evidence.note('owner is mentioned', when((passage.mentions.get(stem)?.count ?? 0) > Number(!isLost)));
+    evidence.note('owner follows the', when(determiner === 'the'));
+    evidence.note('owner is single', when(BEFORE_ONE.test(determiner)));
+    evidence.note('owners are many', when(BEFORE_MANY.test(determiner) || words[from - 1]?.type === 'number'));
+    evidence.note('owner is owned', when(PERSONAL.test(determiner)));
+    if (!isWord(next)) return;
+    evidence.note('something owned follows', when(next.frequency < FUNCTION_WORD));
+    evidence.note('a noun follows', when(next.flags & Flag.noun));
+    evidence.note('a name follows', when(isCapitalised(next) || next.wordClass === WordClass.name));
   },
 };

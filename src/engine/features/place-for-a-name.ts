@@ -12,9 +12,11 @@ const KINDS = [
 const symbolsByLexicon = new WeakMap<Lexicon, readonly (readonly number[])[]>();
 
 function symbolsOfKinds(lexicon: Lexicon): readonly (readonly number[])[] {
-  const symbols =
-    symbolsByLexicon.get(lexicon) ?? KINDS.map(([, keys]) => keys.map((key) => lexicon.symbol(lexicon.find(key), key)));
-  symbolsByLexicon.set(lexicon, symbols);
+  let symbols = symbolsByLexicon.get(lexicon);
+  if (!symbols) {
+    symbols = KINDS.map(([, keys]) => keys.map((key) => lexicon.symbol(lexicon.find(key), key)));
+    symbolsByLexicon.set(lexicon, symbols);
+  }
   return symbols;
 }
 

@@ -16,9 +16,9 @@ import type { FindingKind } from '../types.ts';
 /** The least probability that the text is wrong. */
 export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
   spelling: 0.28,
-  confusion: 0.25,
+  confusion: 0.28,
   spacing: 0.15,
-  abbreviation: 0.18,
+  abbreviation: 0.14,
   case: 0.55,
   style: 0.3,
 };
@@ -27,7 +27,7 @@ export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
  * The same for a word that the browser's checker would underline, since no dictionary has it. A small doubt is enough
  * when its fix is a near one, above all at a sentence's start, where its capital makes it look like a name.
  */
-const UNDERLINE_UNLISTED = { opener: { near: 0.01, far: 0.04 }, other: { near: 0.12, far: 1 } };
+const UNDERLINE_UNLISTED = { opener: { near: 0.008, far: 0.035 }, other: { near: 0.12, far: 1 } };
 
 /** The least probability that the first suggestion is right. */
 const SURE: Readonly<Record<FindingKind, number>> = {
@@ -66,16 +66,19 @@ const EVERYDAY_WORD = -5.6;
 export const isOneEditFromEverydayWord = ({ typed, wording }: Node): boolean =>
   wording.frequency > EVERYDAY_WORD && editDistance(typed, wording.key) === 1;
 
-const isNearFix = ({ role, typed, wording }: Node): boolean =>
-  role === 'change' && editDistance(typed, wording.key) <= (typed.length < 8 ? 1 : 2);
+/** A split is none: most long names can be cut into two words. */
+const isNearFix = ({ role, proposal, typed, wording }: Node): boolean =>
+  role === 'change' && proposal.kind !== 'spacing' && editDistance(typed, wording.key) <= (typed.length < 8 ? 1 : 2);
 
 /** Rule: the lower bar for a word that no dictionary has. In mid-sentence, a listed name or a repeated word was meant. */
-function barForUnlisted(node: Node, word: Word, { passage }: Sentence): number {
+function barForUnlisted(node: Node, word: Word, { words, passage }: Sentence): number {
   const { doubtful, opens, shape, flags, key } = word;
   if (!doubtful) return 1;
   const fix = isNearFix(node) ? 'near' : 'far';
-  if (shape === 'capital' && opens)
-    return UNDERLINE_UNLISTED[flags & (Flag.person | Flag.company) ? 'other' : 'opener'][fix];
+  if (shape === 'capital' && opens) {
+    const looksLikeName = flags & (Flag.person | Flag.company) || isCapitalised(words[node.proposal.to]);
+    return UNDERLINE_UNLISTED[looksLikeName ? 'other' : 'opener'][fix];
+  }
   // The weights can tell a specialist's `intubated`, or a program's name, from a slip.
   const isJargon = flags === Flag.specialist || (flags & Flag.package) !== 0;
   const isOddWord = !isListed(word) && !isJargon && !word.shouted && key.length > 3;
@@ -119,8 +122,9 @@ export const isNoise = ({ role, probability }: Node, doubt: number): boolean =>
 export function deservesUnderline(node: Node, word: Word, doubt: number, sentence: Sentence): boolean {
   const { kind } = node.proposal;
   if (kind === 'case') return doubt >= UNDERLINE.case;
-  // The doubt about a non-word comes from all its fixes, so a hopeless split must not lower the bar for them.
-  if (doubt >= UNDERLINE[isNoise(node, doubt) ? 'spelling' : kind]) return true;
+  // The doubt about a non-word comes from all its fixes, so a hopeless split, or one of a name, must not lower the bar for them.
+  const isGuess = isNoise(node, doubt) || (kind === 'spacing' && word.doubtful && word.shape === 'capital');
+  if (doubt >= UNDERLINE[isGuess ? 'spelling' : kind]) return true;
   if (kind !== 'abbreviation' && doubt >= barForUnlisted(node, word, sentence)) return true;
   return isPlainNonWord(word, sentence) || (kind === 'abbreviation' && isPlainChatForm(word, sentence));
 }

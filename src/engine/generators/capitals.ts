@@ -21,7 +21,7 @@ const BY_A_LIST_OF_NAMES = 1.5;
 /** In log10: the sentence reader's odds for a capital that make it worth scoring. */
 const FAIR_ODDS = -1;
 /** Below these odds, a dictionary word in mid-sentence is in the right case, whatever stands beside it. */
-const HOPELESS_ODDS = -2.7;
+const HOPELESS_ODDS = -2.2;
 
 const PRONOUN = /^i('|$)/;
 
@@ -44,7 +44,7 @@ function hasSignOfName(word: Word, at: number, { words, passage, reading }: Sent
   )
     return true;
   if (reading && (passage.capitals === 0 || word.shouted) && reading.caseOdds(at, 'capital') > FAIR_ODDS) return true;
-  if (word.frequency > -2.6) return word.key.startsWith('i') && PRONOUN.test(word.key);
+  if (word.frequency > -2.6) return PRONOUN.test(word.key);
   const { seenCapital, seenLower } = passage.knowledge.lexicon.columns;
   const capital = seenCapital[word.entry] ?? 0;
   const lower = seenLower[word.entry] ?? 0;
@@ -69,9 +69,14 @@ function staysInLowerCase(word: Word, at: number, { words, passage }: Sentence):
   return word.doubtful && [-3, -1, 1].some((first) => isJoined(at + first) && isJoined(at + first + 2));
 }
 
-/** A writer who uses capitals means `nginx` as the command is typed, whatever its brand looks like. */
-const isProgramInLowerCase = ({ flags, shouted }: Word, { passage }: Sentence): boolean =>
-  passage.capitals > 0 && !shouted && (flags & Flag.lower) !== 0 && (flags & Flag.softwareTerm) !== 0;
+/** Nearly every short word is an acronym too, and a writer who uses capitals means `nginx` as the command is typed. */
+function mayBeAcronym(word: Word, at: number, { passage, reading }: Sentence): boolean {
+  const { flags, shouted, key } = word;
+  if (!(flags & Flag.lower) || shouted) return true;
+  if (passage.capitals > 0 && flags & Flag.softwareTerm) return false;
+  const isWrittenSo = passage.mentions.get(key)?.form ?? passage.knowledge.page.mentions.get(key)?.form;
+  return isWrittenSo !== undefined || (reading?.caseOdds(at, 'other') ?? 0) > HOPELESS_ODDS;
+}
 
 /** `i` before a word that often follows it is no index or numeral. */
 function isPronoun({ key, modelWord, after1 }: Word, at: number, { words, passage }: Sentence): boolean {
@@ -137,7 +142,7 @@ export const capitals: Generator = {
       (word.opens || !knowledge.lexicon.isEstablishedName(word.entry))
     )
       offerForm(mentioned);
-    else if (special !== undefined) offerForm(isProgramInLowerCase(word, sentence) ? undefined : stemOf(special));
+    else if (special !== undefined) offerForm(mayBeAcronym(word, at, sentence) ? stemOf(special) : undefined);
     else if (word.doubtful && !(word.flags & NAME) && stem.length > 1 && stem.length <= 6)
       offerForm(
         isAcronym(stem.slice(0, -1)) && stem.endsWith('s') ? `${stem.slice(0, -1).toUpperCase()}s` : stem.toUpperCase(),

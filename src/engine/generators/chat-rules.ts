@@ -3,7 +3,7 @@ import { NO_ENTRY } from '../data/lexicon.ts';
 import { suggestibleEntry } from '../reading/wording.ts';
 import type { Generator } from './generator.ts';
 
-const RULES: readonly (readonly [pattern: RegExp, ...replacements: string[]])[] = [
+const RULES: readonly (readonly [pattern: RegExp, replacement: string])[] = [
   [/(?<=..)(?:in+|en|n|g|ng)$/, 'ing'],
   [/(?<=...)ins$/, 'ings'],
   [/(?<=...)ah?$/, 'er'],
@@ -27,7 +27,7 @@ export const chatRules: Generator = {
   reads: 'tokens',
   propose({ key, text, type, doubtful }, at, { passage }, offer) {
     let spellings: string[];
-    if (doubtful) spellings = RULES.flatMap(([pattern, ...to]) => to.map((part) => key.replace(pattern, part)));
+    if (doubtful) spellings = RULES.map(([pattern, part]) => key.replace(pattern, part));
     else if (type === 'number' && DIGIT_FOR_SOUND.test(text)) {
       spellings = DIGITS.flatMap(([digit, ...sounds]) => sounds.map((sound) => key.replace(digit, sound)));
     } else return;

@@ -7,9 +7,9 @@ import type { Generator } from './generator.ts';
 
 /** In log10: how much likelier the other word must make the sentence, to be worth scoring in full. */
 function leastGain(tie: number): number {
-  if (tie & Tie.listed) return -0.7;
+  if (tie & Tie.listed) return -0.45;
   if (tie & Tie.homophone) return 0;
-  return tie & Tie.nearSpelling ? 0.5 : 1;
+  return tie & Tie.nearSpelling ? 1.1 : 1.8;
 }
 
 /** In log10. The trigram model is asked only about words that the reader finds at most this far short. */

@@ -6,6 +6,7 @@ import { chatRules } from './chat-rules.ts';
 import { codes } from './codes.ts';
 import { compounds } from './compounds.ts';
 import { confusions } from './confusions.ts';
+import { dottedInitials } from './dotted-initials.ts';
 import { droppedVowels } from './dropped-vowels.ts';
 import type { Generator } from './generator.ts';
 import { glued } from './glued.ts';
@@ -48,6 +49,7 @@ const GENERATORS: readonly Generator[] = [
   history,
   capitals,
   codes,
+  dottedInitials,
   strayCapitals,
 ];
 

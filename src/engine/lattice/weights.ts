@@ -6,8 +6,9 @@ import type { Evidence } from '../features/feature.ts';
 import { FEATURES } from '../features/index.ts';
 import { ModelError, type ModelFile } from '../model-files.ts';
 import type { ScorerName } from '../node.ts';
+import { hashWeights, SharedWeights, type HashedWeights } from './shared-weights.ts';
 
-export const WEIGHTS_VERSION = 2;
+export const WEIGHTS_VERSION = 3;
 
 export interface ScorerWeights {
   /** For each feature, its own weight and then its weight in each hidden unit. */
@@ -16,7 +17,7 @@ export interface ScorerWeights {
   readonly hidden: readonly number[];
 }
 
-/** The content of `weights.json`. */
+/** The content of `dicts/weights.json`. */
 export interface WeightTable {
   readonly version: number;
   /** The names of the features that the weights were fitted for. */
@@ -24,6 +25,13 @@ export interface WeightTable {
   readonly scorers: Readonly<Partial<Record<ScorerName, ScorerWeights>>>;
   readonly shared: Readonly<Record<string, number>>;
 }
+
+/** The same as it ships. */
+export interface Weights extends Omit<WeightTable, 'shared'> {
+  readonly shared: HashedWeights;
+}
+
+export const compileWeights = (table: WeightTable): Weights => ({ ...table, shared: hashWeights(table.shared) });
 
 /** A feature that has no weights would silently count for nothing, and weights for a lost one would skew the rest. */
 function mismatchOf(fitted: readonly string[]): string | undefined {
@@ -34,10 +42,10 @@ function mismatchOf(fitted: readonly string[]): string | undefined {
   return lost && `has weights for "${lost}", which is no feature`;
 }
 
-export function parseWeights(file: ModelFile, bytes: Uint8Array): WeightTable {
-  let table: Partial<WeightTable> | null;
+export function parseWeights(file: ModelFile, bytes: Uint8Array): Weights {
+  let table: Partial<Weights> | null;
   try {
-    table = JSON.parse(new TextDecoder().decode(bytes)) as Partial<WeightTable> | null;
+    table = JSON.parse(new TextDecoder().decode(bytes)) as Partial<Weights> | null;
   } catch {
     throw new ModelError(file, 'is damaged');
   }
@@ -46,7 +54,7 @@ export function parseWeights(file: ModelFile, bytes: Uint8Array): WeightTable {
     throw new ModelError(file, `has format version ${table.version}, not ${WEIGHTS_VERSION}`);
   const mismatch = mismatchOf(table.features ?? []);
   if (mismatch) throw new ModelError(file, `${mismatch} ("npm run train" fits the weights again)`);
-  return table as WeightTable;
+  return table as Weights;
 }
 
 interface Scorer {
@@ -63,8 +71,7 @@ const UNTRAINED: Scorer = { rowOf: new Map(), rows: new Float64Array(1), hidden:
 /** Adds up the evidence for one node at a time. */
 export class Tally implements Evidence {
   private readonly scorers = new Map<string, Scorer>();
-  /** Used as it was parsed: copying its ten thousand names into a map would slow the start. */
-  private readonly shared: WeightTable['shared'];
+  private readonly shared: SharedWeights;
   private scorer = UNTRAINED;
   private readonly units = new Float64Array(64);
   /** `note` only lists a value, and `total` weighs them all. That keeps `note` small enough for V8 to inline. */
@@ -75,8 +82,8 @@ export class Tally implements Evidence {
   /** The weight of the tags so far. */
   tagged = 0;
 
-  constructor({ scorers, shared }: WeightTable) {
-    this.shared = shared;
+  constructor({ scorers, shared }: Weights) {
+    this.shared = new SharedWeights(shared);
     for (const [name, { features, hidden }] of Object.entries(scorers)) {
       const width = hidden.length + 1;
       const rowOf = new Map(Object.keys(features).map((feature, i) => [feature, (i + 1) * width]));
@@ -88,8 +95,7 @@ export class Tally implements Evidence {
   }
 
   weight(name: string): number {
-    const weight = this.shared[name];
-    return typeof weight === 'number' ? weight : 0;
+    return this.shared.of(name);
   }
 
   begin(scorer: ScorerName | undefined): void {
@@ -111,6 +117,7 @@ export class Tally implements Evidence {
   total(): number {
     const { units, names, values, rowOfNote, noted } = this;
     const { rowOf, rows, hidden } = this.scorer;
+    if (noted > MOST_NOTES) throw new RangeError(`A node may have at most ${MOST_NOTES} notes.`);
     let total = this.tagged;
     for (let i = 0; i < noted; i++) {
       const row = (rowOfNote[i] = rowOf.get(names[i]!) ?? NO_WEIGHTS);

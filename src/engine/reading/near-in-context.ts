@@ -10,7 +10,7 @@ const WORTH_OF_FIT = 0.36;
 /** In edits: a non-word with nothing this near needs a wider search. */
 const FAIR_SLIP = 0.9;
 /** How many words are kept, and how far behind the first. Whoever makes many slips makes wilder ones too. */
-const NARROW = { most: 10, beam: 1.7, dearest: Infinity };
+const NARROW = { most: 10, beam: 1.55, dearest: Infinity };
 const WIDE = { most: 40, beam: 2.2, dearest: Infinity };
 /** A capitalised word is a name unless it is a slip or two from a word. */
 const FOR_NAMES = { most: 4, beam: 1, dearest: 1.7 };

@@ -1,4 +1,4 @@
-import { ANY_DIALECT, Flag, KNOWN_TERM, WordClass } from '../data/lexicon-format.ts';
+import { ANY_DIALECT, Flag, KNOWN_TERM, rarityOfEnding, WordClass } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { NO_WORD } from '../data/trigrams.ts';
 import { isWordId, standInId, symbolOf } from '../reader/symbols.ts';
@@ -118,7 +118,7 @@ export function readWord({ start, end, text, key, type }: Token, knowledge: Know
     type,
     entry,
     flags,
-    frequency: entry === NO_ENTRY ? UNSEEN : lexicon.frequency(entry) - (stored ? 0 : 2),
+    frequency: entry === NO_ENTRY ? UNSEEN : lexicon.frequency(entry) - (stored ? 0 : rarityOfEnding(flags)),
     modelWord,
     symbol,
     wordClass,

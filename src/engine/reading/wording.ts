@@ -1,4 +1,4 @@
-import { ANY_DIALECT, WordClass } from '../data/lexicon-format.ts';
+import { ANY_DIALECT, rarityOfEnding, WordClass } from '../data/lexicon-format.ts';
 import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
 import { NO_WORD } from '../data/trigrams.ts';
 import { fold } from '../text/fold.ts';
@@ -34,7 +34,10 @@ export function wordingOf(text: string, lexicon: Lexicon): Wording {
     symbols.push(lexicon.symbol(entry, word));
     classes.push(stored === entry ? lexicon.wordClass(entry) : WordClass.possessive);
     modelWords.push(stored === NO_ENTRY ? NO_WORD : lexicon.columns.modelWord[entry]!);
-    frequency += entry === NO_ENTRY ? UNSEEN : lexicon.frequency(entry) - (stored === entry ? 0 : 2);
+    frequency +=
+      entry === NO_ENTRY
+        ? UNSEEN
+        : lexicon.frequency(entry) - (stored === entry ? 0 : rarityOfEnding(lexicon.flags(entry)));
   }
   return { key, entries, modelWords, symbols, classes, frequency };
 }

@@ -24,6 +24,23 @@ it("the trigram model gives its source's probabilities, to within a step", () =>
   expect(Math.abs(logProbability(SENTENCE_START, id('thank'), 'you') + 0.0754)).toBeLessThan(0.1);
 });
 
+it('the lexicon takes every possessive for a word if its stem is one', () => {
+  const keys = Array.from(lexicon.columns.flags, (_, entry) => lexicon.key(entry));
+  const isWord = (key) => lexicon.flags(lexicon.find(key)) & Flag['en-US'];
+  const possessives = keys.filter((key) => key.endsWith("'s") && isWord(key.slice(0, -2)));
+  expect(possessives).toContain("plumber's");
+  expect(possessives.filter((key) => !isWord(key))).toEqual([]);
+});
+
+it('the lexicon knows nouns, and which of them stand for beings', () => {
+  const having = (flag) =>
+    ['teacher', 'horses', 'company', 'window', 'eat', 'slowly'].filter(
+      (key) => lexicon.flags(lexicon.find(key)) & flag,
+    );
+  expect(having(Flag.noun)).toEqual(['teacher', 'horses', 'company', 'window']);
+  expect(having(Flag.being)).toEqual(['teacher', 'horses', 'company']);
+});
+
 // A damaged kernel only switches the reader off, and the weights for that case are read only then.
 describe.each(MODEL_FILES.filter((name) => !/kernel|without-reader/.test(name)))('%s', (name) => {
   it.each([

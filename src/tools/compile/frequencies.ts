@@ -1,5 +1,5 @@
 /** Ties each word to the trigram model, and estimates its frequency from that model's speech, books and today's writing. */
-import { ANY_DIALECT, Flag } from '../../engine/data/lexicon-format.ts';
+import { ANY_DIALECT, Flag, rarityOfEnding } from '../../engine/data/lexicon-format.ts';
 import { NO_WORD, type Trigrams } from '../../engine/data/trigrams.ts';
 import { UNCOUNTED, type WordRecord, type WordRecords } from './word-records.ts';
 import { addCounts } from './modern-words.ts';
@@ -29,15 +29,24 @@ function addTrigramWords(words: WordRecords, trigrams: Trigrams): void {
     .decode(trigrams.columns.vocabulary)
     .split('\n')
     .forEach((key, modelWord) => {
-      const stem = key.endsWith("'s") ? words.get(key.slice(0, -2)) : undefined;
-      const record = words.attest(key, stem?.flags ?? 0);
+      const record = words.attest(key, 0);
       if (!record) return;
       record.modelWord = modelWord;
       record.frequency = Math.max(record.frequency, trigrams.unigram(modelWord));
-      if (!stem) return;
-      record.specialForm ??= stem.specialForm && `${stem.specialForm}'s`;
-      Object.assign(record.seen, stem.seen);
     });
+}
+
+/** A possessive is as good a word as its stem. It has an entry if it is counted, or is part of a phrase: `hornet's nest`. */
+function completePossessives(words: WordRecords): void {
+  for (const record of words.values()) {
+    const stem = record.key.endsWith("'s") ? words.get(record.key.slice(0, -2)) : undefined;
+    if (!stem) continue;
+    record.flags |= stem.flags;
+    record.specialForm ??= stem.specialForm && `${stem.specialForm}'s`;
+    Object.assign(record.seen, stem.seen);
+    if (record.modelWord === NO_WORD)
+      record.frequency = Math.max(record.frequency, stem.frequency - rarityOfEnding(stem.flags));
+  }
 }
 
 function blendBooks(words: WordRecords): void {
@@ -106,6 +115,7 @@ function forgetRunTogether(words: WordRecords, trigrams: Trigrams): void {
 export function addFrequencies(words: WordRecords, trigrams: Trigrams): void {
   addTrigramWords(words, trigrams);
   blendBooks(words);
+  completePossessives(words);
   addCounts(words);
   forgetRunTogether(words, trigrams);
   shareAmericanCounts(words);

@@ -7,6 +7,7 @@ import { listLines } from '../dicts.ts';
 import { dictionaryForms } from './dictionaries.ts';
 import type { MailCounts } from './mail.ts';
 import { addModernLists } from './modern-words.ts';
+import { markNouns } from './nouns.ts';
 import { packageText } from './packages.ts';
 import { caseOf, WordRecords } from './word-records.ts';
 import type { Synset } from './wordnet.ts';
@@ -91,6 +92,7 @@ export function gatherWords(wordnet: readonly Synset[], mail: MailCounts): WordR
   addLists(words, wordnet);
   addModernLists(words);
   markOffensive(words);
+  markNouns(words);
   addMail(words, mail);
   addGlosses(words, wordnet);
   return words;

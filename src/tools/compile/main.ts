@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { readSections } from '../../engine/data/sections.ts';
 import { Trigrams } from '../../engine/data/trigrams.ts';
+import { compileWeights, type WeightTable } from '../../engine/lattice/weights.ts';
 import { READER_FORMAT } from '../../engine/reader/format.ts';
 import { dictsPath } from '../dicts.ts';
 
@@ -42,6 +43,7 @@ for (const [name, source] of Object.entries(KERNELS)) {
   await refresh(name, [lockfile, readFileSync(path)], async () => (await import('./kernel.ts')).compileKernel(path));
 }
 for (const name of ['trigrams.bin', 'reader.bin']) copyFileSync(dictsPath(name), dictsPath(`compiled/${name}`));
-// The weights ship without their layout, which is there for people.
-for (const name of ['weights.json', 'weights-without-reader.json'])
-  writeFileSync(dictsPath(`compiled/${name}`), JSON.stringify(JSON.parse(readFileSync(dictsPath(name), 'utf8'))));
+for (const name of ['weights.json', 'weights-without-reader.json']) {
+  const table = JSON.parse(readFileSync(dictsPath(name), 'utf8')) as WeightTable;
+  writeFileSync(dictsPath(`compiled/${name}`), JSON.stringify(compileWeights(table)));
+}

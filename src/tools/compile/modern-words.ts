@@ -91,7 +91,7 @@ export function addCounts(words: WordRecords): void {
 }
 
 /** In log10 of probability. */
-const COMMON_WORD = -4.8;
+const COMMON_WORD = -5.4;
 
 /** Large word lists give nearly every word these endings: `informations`, `worthed`, `specifical`. */
 function onlyAddsAnEnding(word: string, words: ReadonlyMap<string, WordRecord>): boolean {

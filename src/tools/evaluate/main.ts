@@ -1,5 +1,6 @@
 /** `npm run eval`: cross-validated figures for a folder of labelled sets. No text is scored by weights that saw it. */
 import { LatticeEngine } from '../../engine/lattice-engine.ts';
+import { compileWeights } from '../../engine/lattice/weights.ts';
 import { formatTable } from '../bench/table.ts';
 import { compiledLanguage } from '../load-engine.ts';
 import { runOnMaterial } from '../train/command.ts';
@@ -60,7 +61,7 @@ runOnMaterial(
     const language = compiledLanguage(!flags['no-reader']);
     const course = planCourse(material, language, seed, !flags['no-replay']);
     const checkersOf = (networks: readonly Network[]): LatticeEngine[] =>
-      networks.map((network) => new LatticeEngine(language, network.toTable()));
+      networks.map((network) => new LatticeEngine(language, compileWeights(network.toTable())));
     const heldOut = (checkers: readonly LatticeEngine[]) => (): Check => (row) => checkers[row.fold]!.check(row.text);
     const networks = folds.map((fold) => {
       console.error(`Fitting without fold ${fold + 1} of ${FOLDS}...`);

@@ -24,7 +24,7 @@ const REPLAYED_ROWS = 600;
 
 /** With no weights it corrects nothing, so that what is learned does not depend on the weights before. */
 const untrained = (language: Language): LatticeEngine =>
-  new LatticeEngine(language, { version: WEIGHTS_VERSION, features: [], scorers: {}, shared: {} });
+  new LatticeEngine(language, { version: WEIGHTS_VERSION, features: [], scorers: {}, shared: [] });
 
 function replayOf({ rows }: LabelledSet, engine: LatticeEngine, recorder: Recorder): Example[] {
   const isPersonal = ({ slots }: Example): boolean => slots.some((slot) => recorder.slots[slot]!.feature.reason);

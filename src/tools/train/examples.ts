@@ -4,6 +4,7 @@ import { featuresFor } from '../../engine/features/index.ts';
 import { register } from '../../engine/features/register.ts';
 import { smallWords } from '../../engine/features/small-words.ts';
 import { generatorsFor } from '../../engine/generators/index.ts';
+import { possessives } from '../../engine/generators/possessives.ts';
 import { buildLattices } from '../../engine/lattice/build.ts';
 import { LINK_FEATURES, linksOf, type Link } from '../../engine/lattice/links.ts';
 import type { Node, ScorerName } from '../../engine/node.ts';
@@ -55,8 +56,17 @@ export interface Lesson {
 /** Soaks up the difference between generated errors and real ones, and is left out of the saved weights. */
 export const GENERATED = { name: 'generated' };
 
-/** The corpora label only about one in this many of the words that should be joined or parted. */
-const SPACING_LABELLED_ONE_IN = 4;
+const MOST_SLOTS = 2 ** 16;
+
+/** The corpora label only about one in this many of the words that should be joined or parted, or have an apostrophe. */
+const LABELLED_ONE_IN = { spacing: 4, possessive: 3 };
+
+/** How many such errors this one stands for. */
+function timesItCounts({ scorer, generators, proposal }: Node, { words }: Sentence): number {
+  if (words[proposal.from]!.doubtful) return 1;
+  if (scorer === 'spacing') return LABELLED_ONE_IN.spacing;
+  return generators.includes(possessives.name) && proposal.text.endsWith("'s") ? LABELLED_ONE_IN.possessive : 1;
+}
 
 export class Recorder implements Evidence {
   /** The first slots are the link features. */
@@ -84,13 +94,11 @@ export class Recorder implements Evidence {
         if (!right.includes(true) || !right.includes(false) || nodes.every(({ scorer }) => !scorer)) return;
         // A rule's prior is not learned, so its mistakes must not be made up for by the weights of its rivals.
         if (nodes.some(({ proposal }) => proposal.prior !== undefined && proposal.kind !== 'case')) return;
-        const isRespaced = nodes.some(
-          ({ scorer, proposal }, i) => right[i] && scorer === 'spacing' && !sentence.words[proposal.from]!.doubtful,
-        );
+        const times = Math.max(...nodes.map((node, i) => (right[i] ? timesItCounts(node, sentence) : 1)));
         examples.push({
           ...this.measure(nodes, right, sentence, lesson),
           links: linksOf(nodes, sentence),
-          weight: weight * (isRespaced && !lesson.generated ? SPACING_LABELLED_ONE_IN : 1),
+          weight: weight * (lesson.generated ? 1 : times),
           fold: row.fold,
         });
       };
@@ -141,6 +149,8 @@ export class Recorder implements Evidence {
     if (!slots) this.slotsByScorer.set(scorer, (slots = new Map<string, number>()));
     let slot = slots.get(name);
     if (slot === undefined) slots.set(name, (slot = this.slots.push({ name, scorer, feature: this.feature }) - 1));
+    if (slot >= MOST_SLOTS)
+      throw new Error(`The features gave more than the ${MOST_SLOTS} names that an example holds.`);
     this.noted.push(slot);
     this.values.push(value);
   }

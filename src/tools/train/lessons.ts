@@ -55,6 +55,8 @@ export class Lessons {
         yield [lowered(row), { letters: 0.4 * letters, cases: 0, hasStraySlips }];
       if (isClean || row.edits.length > 0.03 * row.text.split(' ').length) continue;
       if (isWellCased(row)) yield* this.ofCapitals(row);
+      // The reader knows nothing of these writers' subjects, as it will know nothing of a user's.
+      if (hasStraySlips) for (let time = 0; time < TIMES_SPOILT; time++) yield* this.ofErrors(row, true);
       if (random() < 0.2) for (const lone of loneWords(row, this.lexicon)) yield [lone, { letters: 0.5, cases: 0 }];
     }
   }

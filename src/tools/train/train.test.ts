@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { LatticeEngine, loadLanguage } from '../../engine/lattice-engine.ts';
 import { applyFindings } from '../../engine/index.ts';
+import { compileWeights } from '../../engine/lattice/weights.ts';
 import { figuresOf, judge } from '../evaluate/measure.ts';
 import { compiledFiles } from '../load-engine.ts';
 import { planCourse } from './course.ts';
@@ -38,7 +39,7 @@ it('fits the same weights from the same seed, and others from another', () => {
 
 it('learns to fix a slip that it has not seen', () => {
   const text = 'Please open the windw now.';
-  const checker = new LatticeEngine(language, fit(course, { seed: 1 }).toTable());
+  const checker = new LatticeEngine(language, compileWeights(fit(course, { seed: 1 }).toTable()));
   expect(applyFindings(text, checker.check(text, { kinds: ['spelling'] }))).toBe('Please open the window now.');
 });
 

@@ -59,6 +59,8 @@ function isArticle(word: Word, at: number, { words, passage }: Sentence): boolea
   const opensCompound = words[at + 2]?.key === '-' && words[at + 2]!.start === after.end;
   if (NOT_AFTER_ARTICLE.test(after.key) && !opensCompound) return false;
   if (before?.end === word.start && !/^["“‘(]/.test(before.key)) return false;
+  // `at 4 a m`
+  if (before?.type === 'number' && after.key === 'm') return false;
   // `option a applies`
   return !(word.key === 'a' && before && LABELS.test(before.key) && /[^su]s$/.test(after.key));
 }
