@@ -27,7 +27,7 @@ export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
  * The same for a word that the browser's checker would underline, since no dictionary has it. A small doubt is enough
  * when its fix is a near one, above all at a sentence's start, where its capital makes it look like a name.
  */
-const UNDERLINE_UNLISTED = { opener: { near: 0.008, far: 0.035 }, other: { near: 0.12, far: 1 } };
+const UNDERLINE_UNLISTED = { opener: { near: 0.005, far: 0.025 }, other: { near: 0.12, far: 1 } };
 
 /** The least probability that the first suggestion is right. */
 const SURE: Readonly<Record<FindingKind, number>> = {
@@ -70,14 +70,16 @@ export const isOneEditFromEverydayWord = ({ typed, wording }: Node): boolean =>
 const isNearFix = ({ role, proposal, typed, wording }: Node): boolean =>
   role === 'change' && proposal.kind !== 'spacing' && editDistance(typed, wording.key) <= (typed.length < 8 ? 1 : 2);
 
+const NAME_OR_TERM = Flag.person | Flag.company | Flag.term | Flag.softwareTerm | Flag.wordnetWord;
+
 /** Rule: the lower bar for a word that no dictionary has. In mid-sentence, a listed name or a repeated word was meant. */
 function barForUnlisted(node: Node, word: Word, { words, passage }: Sentence): number {
   const { doubtful, opens, shape, flags, key } = word;
   if (!doubtful) return 1;
   const fix = isNearFix(node) ? 'near' : 'far';
   if (shape === 'capital' && opens) {
-    const looksLikeName = flags & (Flag.person | Flag.company) || isCapitalised(words[node.proposal.to]);
-    return UNDERLINE_UNLISTED[looksLikeName ? 'other' : 'opener'][fix];
+    const mayBeRight = flags & NAME_OR_TERM || isCapitalised(words[node.proposal.to]);
+    return UNDERLINE_UNLISTED[mayBeRight ? 'other' : 'opener'][fix];
   }
   // The weights can tell a specialist's `intubated`, or a program's name, from a slip.
   const isJargon = flags === Flag.specialist || (flags & Flag.package) !== 0;
