@@ -113,7 +113,7 @@ describe("today's vocabulary", () => {
     ['Please ask priya about it.', 'Please ask Priya about it.'],
     ['The kubelett restarts the pod.', 'The kubelet restarts the pod.'],
     ['Call the initalizer first.', 'Call the initializer first.'],
-    ['They bought new footwears there.', 'They bought new footwear there.'],
+    ['Pack your luggages now.', 'Pack your luggage now.'],
     ['Recieving it took a week.', 'Receiving it took a week.'],
     ['We read a book about Napolean.', 'We read a book about Napoleon.'],
   ])('%j', (typed, meant) => expect(fixed(typed)).toBe(meant));

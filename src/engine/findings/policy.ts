@@ -16,7 +16,7 @@ import type { FindingKind } from '../types.ts';
 /** The least probability that the text is wrong. */
 export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
   spelling: 0.28,
-  confusion: 0.28,
+  confusion: 0.31,
   spacing: 0.15,
   abbreviation: 0.14,
   case: 0.55,
@@ -27,7 +27,7 @@ export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
  * The same for a word that the browser's checker would underline, since no dictionary has it. A small doubt is enough
  * when its fix is a near one, above all at a sentence's start, where its capital makes it look like a name.
  */
-const UNDERLINE_UNLISTED = { opener: { near: 0.005, far: 0.025 }, other: { near: 0.12, far: 1 } };
+const UNDERLINE_UNLISTED = { opener: { near: 0.005, far: 0.03 }, other: { near: 0.12, far: 1 } };
 
 /** The least probability that the first suggestion is right. */
 const SURE: Readonly<Record<FindingKind, number>> = {
@@ -179,13 +179,13 @@ const mayBeMeant = (word: Word): boolean =>
   word.doubtful && ((word.flags & (KNOWN_TERM | Flag.person | Flag.company)) !== 0 || isCapitalised(word));
 
 /** The least probability of an unrivalled fix, its least share of all fixes, and the shortest word that it is for. */
-const UNRIVALLED = { probability: 0.8, share: 0.95, letters: 6 };
+const UNRIVALLED = { probability: 0.7, share: 0.95, letters: 6 };
 
 /**
  * Rule: `pakage` is surely `package`. No source has it, it is one edit from an everyday word, and no other fix comes
  * close. The weights doubt it more, since they learn from rare words that were made to look unknown.
  */
-function isUnrivalledFix(node: Node, rivals: readonly Node[], doubt: number, sentence: Sentence): boolean {
+function isUnrivalledFix(node: Node, rivals: readonly Node[], sentence: Sentence): boolean {
   const { proposal, typed, wording } = node;
   if (proposal.kind !== 'spelling' || typed.length < UNRIVALLED.letters) return false;
   // `received` is no rival to `receive` for `recieve`: the spelling is fixed either way, and the tense is the writer's.
@@ -193,12 +193,12 @@ function isUnrivalledFix(node: Node, rivals: readonly Node[], doubt: number, sen
   const probability = rivals
     .filter((rival) => endings.some((ending) => rival.wording.key === wording.key + ending))
     .reduce((sum, rival) => sum + rival.probability, node.probability);
-  if (probability < Math.max(UNRIVALLED.probability, UNRIVALLED.share * doubt)) return false;
+  const ofAllFixes = rivals.reduce((sum, rival) => sum + (rival.proposal.kind === 'case' ? 0 : rival.probability), 0);
+  if (probability < Math.max(UNRIVALLED.probability, UNRIVALLED.share * ofAllFixes)) return false;
   return isOneEditFromEverydayWord(node) && isPlainNonWord(sentence.words[proposal.from]!, sentence);
 }
 
-/** `doubt` is the probability that the typed text is wrong. */
-export function isSure(node: Node, rivals: readonly Node[], doubt: number, sentence: Sentence): boolean {
+export function isSure(node: Node, rivals: readonly Node[], sentence: Sentence): boolean {
   const { proposal, probability, role, scorer, reason } = node;
   const spellsOut = proposal.kind === 'abbreviation' && sentence.passage.knowledge.options.sets?.includes('formal');
   const least = !spellsOut
@@ -207,7 +207,7 @@ export function isSure(node: Node, rivals: readonly Node[], doubt: number, sente
       ? UNDERLINE.abbreviation
       : SURE_WHEN_FORMAL;
   if (role !== 'change' || proposal.unsure) return false;
-  if (probability < least && !isUnrivalledFix(node, rivals, doubt, sentence)) return false;
+  if (probability < least && !isUnrivalledFix(node, rivals, sentence)) return false;
   const word = sentence.words[proposal.from]!;
   // Where the writer uses capitals, an unknown word that opens a sentence without one is a program's name.
   const mayBeProgram = word.opens && !isListed(word) && sentence.passage.capitals > 0;
