@@ -124,7 +124,7 @@ export const isNoise = ({ role, probability }: Node, doubt: number): boolean =>
 export function deservesUnderline(node: Node, word: Word, doubt: number, sentence: Sentence): boolean {
   const { kind } = node.proposal;
   if (kind === 'case') return doubt >= UNDERLINE.case;
-  // The doubt about a non-word comes from all its fixes, so a hopeless split, or one of a name, must not lower the bar for them.
+  // The doubt about a non-word comes from all its fixes. A split that is hopeless, or cuts a name, must not lower the bar.
   const isGuess = isNoise(node, doubt) || (kind === 'spacing' && word.doubtful && word.shape === 'capital');
   if (doubt >= UNDERLINE[isGuess ? 'spelling' : kind]) return true;
   if (kind !== 'abbreviation' && doubt >= barForUnlisted(node, word, sentence)) return true;

@@ -74,8 +74,8 @@ function mayBeAcronym(word: Word, at: number, { passage, reading }: Sentence): b
   const { flags, shouted, key } = word;
   if (!(flags & Flag.lower) || shouted) return true;
   if (passage.capitals > 0 && flags & Flag.softwareTerm) return false;
-  const isWrittenSo = passage.mentions.get(key)?.form ?? passage.knowledge.page.mentions.get(key)?.form;
-  return isWrittenSo !== undefined || (reading?.caseOdds(at, 'other') ?? 0) > HOPELESS_ODDS;
+  const otherForm = passage.mentions.get(key)?.form ?? passage.knowledge.page.mentions.get(key)?.form;
+  return otherForm !== undefined || (reading?.caseOdds(at, 'other') ?? 0) > HOPELESS_ODDS;
 }
 
 /** `i` before a word that often follows it is no index or numeral. */

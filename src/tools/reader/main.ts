@@ -31,7 +31,10 @@ main(() => {
     say(`Going on with the run in ${work}. Delete that folder to start anew.`);
   else prepare(text, work);
   const python = values.python ?? ensureEnvironment('.venv-trainer', [['-r', 'requirements.txt']]);
-  const flags = (['steps', 'narrow-steps', 'balanced-steps', 'seed', 'threads'] as const).flatMap((name) => [`--${name}`, values[name]]);
+  const flags = (['steps', 'narrow-steps', 'balanced-steps', 'seed', 'threads'] as const).flatMap((name) => [
+    `--${name}`,
+    values[name],
+  ]);
   runPython(python, ['train.py', work, ...flags]);
   writeFileSync(dictsPath('reader.bin'), pack(work));
   copyFileSync(join(work, 'samples.json'), dictsPath('../src/engine/reader/samples.json'));

@@ -109,7 +109,10 @@ export function prepare(textFolder: string, workFolder: string): void {
   const ids = new Map(vocabulary.map((symbol, id) => [symbol, id]));
   const idOfNumber = [...corpus.numbers.keys()].map((symbol) => ids.get(symbol) ?? ids.get(standInFor(symbol))!);
   mkdirSync(workFolder, { recursive: true });
-  for (const [name, { symbols, cases, sourceEnds }] of Object.entries({ training: corpus.training, 'held-out': corpus.heldOut })) {
+  for (const [name, { symbols, cases, sourceEnds }] of Object.entries({
+    training: corpus.training,
+    'held-out': corpus.heldOut,
+  })) {
     writeFileSync(
       join(workFolder, `${name}.ids`),
       Uint16Array.from(symbols, (number) => idOfNumber[number]!),

@@ -58,14 +58,14 @@ export const GENERATED = { name: 'generated' };
 
 const MOST_SLOTS = 2 ** 16;
 
-/** The corpora label only about one in this many of the words that should be joined or parted, or have an apostrophe. */
-const LABELLED_ONE_IN = { spacing: 4, possessive: 3 };
+/** The corpora pass over many words that should be joined, parted or possessive, so a labelled one counts for more. */
+const TIMES_COUNTED = { spacing: 4, possessive: 3 };
 
 /** How many such errors this one stands for. */
 function timesItCounts({ scorer, generators, proposal }: Node, { words }: Sentence): number {
   if (words[proposal.from]!.doubtful) return 1;
-  if (scorer === 'spacing') return LABELLED_ONE_IN.spacing;
-  return generators.includes(possessives.name) && proposal.text.endsWith("'s") ? LABELLED_ONE_IN.possessive : 1;
+  if (scorer === 'spacing') return TIMES_COUNTED.spacing;
+  return generators.includes(possessives.name) && proposal.text.endsWith("'s") ? TIMES_COUNTED.possessive : 1;
 }
 
 export class Recorder implements Evidence {

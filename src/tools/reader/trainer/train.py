@@ -79,7 +79,8 @@ class Training:
             for tensor, value in zip(self.state(), saved, strict=True):
                 tensor.copy_(value)
         except (ValueError, RuntimeError) as error:
-            raise SystemExit(f"{self.checkpoint} is damaged or is another network's. Delete it to start anew.") from error
+            problem = f"{self.checkpoint} is damaged or is another network's. Delete it to start anew."
+            raise SystemExit(problem) from error
 
     def save(self) -> None:
         unfinished = self.checkpoint.with_suffix(".part")
