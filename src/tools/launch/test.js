@@ -1,13 +1,13 @@
 /** `npm test`: sets up what is missing, then runs every check, the quick ones first. */
-import { ensureChromium, ensureFirefox } from './browsers.js';
 import { ensurePackages } from './packages.js';
 import { main, npm, npmTogether, say } from './run.js';
 
 /**
- * These take one core each, and none needs another.
+ * These take one core each, or wait for downloads, and none needs another.
  * @type {[string, string][]}
  */
 const SIDE_BY_SIDE = [
+  ['The browsers', 'browsers'],
   ['Lint', 'lint'],
   ['Types', 'types'],
   ["The trainer's lint and types", 'lint:trainer'],
@@ -21,9 +21,7 @@ const STEPS = [
 
 main(async () => {
   ensurePackages();
-  ensureChromium();
-  ensureFirefox();
-  say('Lint, types and the build, side by side');
+  say('The browsers, lint, types and the build, side by side');
   await npmTogether(SIDE_BY_SIDE);
   for (const [title = '', script = ''] of STEPS) {
     say(title);
