@@ -78,9 +78,9 @@ export class CheckedText {
       const first = next;
       while ((this.findings[next]?.start ?? Infinity) < piece.end) next++;
       const isUpToDate = endsUpToDate.get(piece.start) === piece.end;
-      const text = this.textOf(piece);
-      const answer = isUpToDate ? undefined : this.answers.get(text);
-      const asked = !isUpToDate && !answer && hasLetters(text);
+      const text = isUpToDate ? undefined : this.textOf(piece);
+      const answer = text === undefined ? undefined : this.answers.get(text);
+      const asked = text !== undefined && !answer && hasLetters(text);
       used.push(piece, whole);
       if (answer ?? isUpToDate) this.upToDate.push(piece);
       if (asked) questions.push({ text, start: piece.start });

@@ -70,12 +70,15 @@ function staysInLowerCase(word: Word, at: number, { words, passage }: Sentence):
 }
 
 /** Nearly every short word is an acronym too, and a writer who uses capitals means `nginx` as the command is typed. */
-function mayBeAcronym(word: Word, at: number, { passage, reading }: Sentence): boolean {
-  const { flags, shouted, key } = word;
+function mayBeAcronym(
+  { flags, shouted }: Word,
+  at: number,
+  { passage, reading }: Sentence,
+  isMentioned: boolean,
+): boolean {
   if (!(flags & Flag.lower) || shouted) return true;
   if (passage.capitals > 0 && flags & Flag.softwareTerm) return false;
-  const otherForm = passage.mentions.get(key)?.form ?? passage.knowledge.page.mentions.get(key)?.form;
-  return otherForm !== undefined || (reading?.caseOdds(at, 'other') ?? 0) > HOPELESS_ODDS;
+  return isMentioned || (reading?.caseOdds(at, 'other') ?? 0) > HOPELESS_ODDS;
 }
 
 /** `i` before a word that often follows it is no index or numeral. */
@@ -142,7 +145,8 @@ export const capitals: Generator = {
       (word.opens || !knowledge.lexicon.isEstablishedName(word.entry))
     )
       offerForm(mentioned);
-    else if (special !== undefined) offerForm(mayBeAcronym(word, at, sentence) ? stemOf(special) : undefined);
+    else if (special !== undefined)
+      offerForm(mayBeAcronym(word, at, sentence, mentioned !== undefined) ? stemOf(special) : undefined);
     else if (word.doubtful && !(word.flags & NAME) && stem.length > 1 && stem.length <= 6)
       offerForm(
         isAcronym(stem.slice(0, -1)) && stem.endsWith('s') ? `${stem.slice(0, -1).toUpperCase()}s` : stem.toUpperCase(),
