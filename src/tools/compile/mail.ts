@@ -36,7 +36,7 @@ const isProse = (line: string): boolean => !/^\s*>|=$/.test(line) && (line.match
 const NOT_PLAIN = /[{}=|\\#\x80-\xff]|&\w+;|[-_*]{3}/;
 
 /** The messages' paragraphs of plain prose, with their lines joined. */
-export const mailParagraphs = (): string[] =>
+export const mailProse = (): string[] =>
   [...mailBodies()]
     .flatMap((lines) =>
       lines

@@ -5,6 +5,7 @@ import { allLocales } from '@faker-js/faker';
 import { importTrie, iteratorTrieWords } from 'cspell-trie-lib';
 import { ANY_DIALECT, Flag, KNOWN_TERM } from '../../engine/data/lexicon-format.ts';
 import { listLines } from '../dicts.ts';
+import { withApostrophe } from './lost-apostrophes.ts';
 import { packagePath, packageText } from './packages.ts';
 import type { WordRecord, WordRecords } from './word-records.ts';
 
@@ -59,9 +60,7 @@ export function addModernLists(words: WordRecords): void {
 
 /** Lists and counted text have `dont` and `childrens` too, and those must not pass for terms. */
 function hasLostApostrophe({ key, frequency }: WordRecord, words: WordRecords): boolean {
-  return [1, 2].some(
-    (end) => (words.get(`${key.slice(0, -end)}'${key.slice(-end)}`)?.frequency ?? -Infinity) > frequency + 0.5,
-  );
+  return withApostrophe(key).some((other) => (words.get(other)?.frequency ?? -Infinity) > frequency + 0.5);
 }
 
 /** Runs after the other sources have set the frequencies. */

@@ -3,6 +3,7 @@ import { Flag, Tier } from '../../engine/data/lexicon-format.ts';
 import { NO_ENTRY, type Lexicon } from '../../engine/data/lexicon.ts';
 import { NO_WORD, SENTENCE_START, type Trigrams } from '../../engine/data/trigrams.ts';
 import type { Token } from '../../engine/text/tokenize.ts';
+import { withApostrophe } from '../compile/lost-apostrophes.ts';
 
 /** Words that casual writers often type for another, each with the word that they meant. */
 const OFTEN_MEANT: ReadonlyMap<string, string> = new Map(
@@ -24,7 +25,7 @@ const OFTEN_MEANT: ReadonlyMap<string, string> = new Map(
 function hasLostApostrophe(key: string, lexicon: Lexicon): boolean {
   const isCommon = (word: string): boolean => lexicon.find(word, Tier.common) !== NO_ENTRY;
   if (lexicon.flags(lexicon.find(key)) & Flag.lower) return false;
-  return [1, 2].some((end) => isCommon(`${key.slice(0, -end)}'${key.slice(-end)}`));
+  return withApostrophe(key).some(isCommon);
 }
 
 /** The trigram model judges the wrong words, since it was made from edited text. */

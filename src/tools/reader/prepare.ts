@@ -8,7 +8,7 @@ import { END, STAND_INS, standInFor, symbolOf } from '../../engine/reader/symbol
 import { shapeOf } from '../../engine/text/letter-case.ts';
 import { splitSentences } from '../../engine/text/sentences.ts';
 import { tokenize, type Token } from '../../engine/text/tokenize.ts';
-import { mailParagraphs } from '../compile/mail.ts';
+import { mailProse } from '../compile/mail.ts';
 import { wordnetDefinitions, wordnetExamples } from '../compile/wordnet.ts';
 import { dictsPath } from '../dicts.ts';
 import { isHeldOut, looksCareful, readTextFolder, type TextFile } from '../running-text.ts';
@@ -102,7 +102,7 @@ export function prepare(textFolder: string, workFolder: string): void {
     console.error(`${file.name}${file.isCasual ? ' (casual)' : ''}: ${corpus.training.symbols.length} tokens so far`);
   }
   corpus.add({ name: 'wordnet', isCasual: false, paragraphs: wordnetExamples() });
-  corpus.add({ name: 'mail', isCasual: true, paragraphs: mailParagraphs() });
+  corpus.add({ name: 'mail', isCasual: true, paragraphs: mailProse() });
   const vocabulary = chooseVocabulary(corpus, lexicon);
   // Their many rare words would swell the vocabulary, so they come after it.
   corpus.add({ name: 'definitions', isCasual: false, paragraphs: wordnetDefinitions() });

@@ -1,6 +1,7 @@
 /** Counts words and their capitals in running text, for `dicts/counts.txt`. */
 import { fold } from '../../engine/text/fold.ts';
 import { shapeOf } from '../../engine/text/letter-case.ts';
+import { withApostrophe } from '../compile/lost-apostrophes.ts';
 import { isHeldOut, looksCareful, type TextFile } from '../running-text.ts';
 
 type Case = 'lower' | 'capital' | 'special';
@@ -94,7 +95,7 @@ function isMistake(
   isWord: (key: string) => boolean,
 ): boolean {
   if (tally.special > tally.lower + tally.capital) return false;
-  const lostApostrophe = [1, 2].some((end) => /[^s]$/.test(key) && isWord(`${key.slice(0, -end)}'${key.slice(-end)}`));
+  const lostApostrophe = /[^s]$/.test(key) && withApostrophe(key).some(isWord);
   if (lostApostrophe) return true;
   if (tally.edited > MISSPELLING.mostParagraphs || tally.asCode >= FEWEST.edited) return false;
   return [...oneEditFrom(key)].some(
