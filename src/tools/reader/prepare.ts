@@ -1,5 +1,5 @@
 /** Turns a folder of text into the trainer's input, with the engine's own tokens, so that the two cannot disagree. */
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ANY_DIALECT } from '../../engine/data/lexicon-format.ts';
 import { Lexicon } from '../../engine/data/lexicon.ts';
@@ -11,7 +11,7 @@ import { tokenize, type Token } from '../../engine/text/tokenize.ts';
 import { mailProse } from '../compile/mail.ts';
 import { wordnetDefinitions, wordnetExamples } from '../compile/wordnet.ts';
 import { dictsPath } from '../dicts.ts';
-import { isHeldOut, looksCareful, readTextFolder, type TextFile } from '../running-text.ts';
+import { isHeldOut, looksCareful, type TextFile } from '../running-text.ts';
 import { mayHaveSlip } from './casual-slips.ts';
 
 /** The classes of the case head. `unjudged` is for marks, sentence starts and text whose capitals are loose. */
@@ -94,21 +94,23 @@ function chooseVocabulary({ numbers, training }: Corpus, lexicon: Lexicon): stri
   return [...words];
 }
 
-export function prepare(textFolder: string, workFolder: string): void {
+export function prepare(files: readonly TextFile[], stories: readonly string[], workFolder: string): void {
   const lexicon = new Lexicon(readFileSync(dictsPath('compiled/lexicon.bin')));
   const corpus = new Corpus(lexicon, new Trigrams(readFileSync(dictsPath('trigrams.bin'))));
-  for (const file of readTextFolder(textFolder)) {
+  for (const file of files) {
     corpus.add(file);
     console.error(`${file.name}${file.isCasual ? ' (casual)' : ''}: ${corpus.training.symbols.length} tokens so far`);
   }
   corpus.add({ name: 'wordnet', isCasual: false, paragraphs: wordnetExamples() });
   corpus.add({ name: 'mail', isCasual: true, paragraphs: mailProse() });
+  // They are of so many kinds that they count as two sources.
+  for (const paragraphs of [stories.slice(0, stories.length / 2), stories.slice(stories.length / 2)])
+    corpus.add({ name: 'stories', isCasual: false, paragraphs });
   const vocabulary = chooseVocabulary(corpus, lexicon);
   // Their many rare words would swell the vocabulary, so they come after it.
   corpus.add({ name: 'definitions', isCasual: false, paragraphs: wordnetDefinitions() });
   const ids = new Map(vocabulary.map((symbol, id) => [symbol, id]));
   const idOfNumber = [...corpus.numbers.keys()].map((symbol) => ids.get(symbol) ?? ids.get(standInFor(symbol))!);
-  mkdirSync(workFolder, { recursive: true });
   for (const [name, { symbols, cases, sourceEnds }] of Object.entries({
     training: corpus.training,
     'held-out': corpus.heldOut,

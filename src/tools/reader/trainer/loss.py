@@ -12,9 +12,11 @@ from network import Network
 COMMONEST, DRAWN = 224, 352
 # Keeps the scores near true log probabilities, so that the engine never has to sum over the vocabulary.
 NORMALISING = 0.05
-RIVAL_WEIGHT, CASE_WEIGHT = 3.0, 1.0
+RIVAL_WEIGHT, CASE_WEIGHT = 3.0, 3.0
 # Word vectors enter the network at about unit size, and are scaled down for the dot product.
 FIT_SCALE = 0.25
+# A processor that has instructions for 16-bit floats multiplies them several times as fast.
+PRECISION = torch.bfloat16 if torch.cpu.get_capabilities().get("avx512_bf16") else torch.float32
 
 
 @dataclass(frozen=True)
@@ -23,32 +25,35 @@ class Losses:
     rival: torch.Tensor
     case: torch.Tensor
     total: torch.Tensor
-    # The words that took part, and the copy of their vectors that holds the gradient.
+    # The words that took part, and the copy of their vectors' own parts that holds the gradient.
     rows: torch.Tensor
-    vectors: torch.Tensor
+    own_parts: torch.Tensor
 
 
 class Objective:
-    def __init__(self, frequencies: torch.Tensor) -> None:
+    def __init__(self, frequencies: torch.Tensor, traits: torch.Tensor) -> None:
+        self.traits = traits.to(PRECISION)
         self.log_frequencies = frequencies.log()
         self.commonest = frequencies.topk(COMMONEST).indices
         self.chances = frequencies.pow(0.75).index_fill(0, self.commonest, 0)
         self.chances /= self.chances.sum()
 
+    @torch.autocast("cpu", enabled=PRECISION == torch.bfloat16)
     def __call__(self, network: Network, table: torch.Tensor, batch: Batch) -> Losses:
         drawn = torch.multinomial(self.chances, DRAWN, replacement=True)
         others = torch.cat([self.commonest, drawn])
         groups = [batch.shown.flatten(), batch.meant, batch.rivals, others]
         rows, places = torch.cat(groups).unique(return_inverse=True)
-        vectors = table[rows].requires_grad_()
+        own_parts = table[rows].requires_grad_()
+        vectors = network.vectors(own_parts, self.traits[rows])
         shown, meant, rivals, other = functional.embedding(places, vectors).split([len(group) for group in groups])
-        reading = network(shown.view(*batch.shown.shape, -1))
-        queries = reading.queries * FIT_SCALE
+        reading = network(shown.view(*batch.shown.shape, -1).to(PRECISION))
+        queries = reading.queries.float() * FIT_SCALE
 
         own = (queries * meant).sum(1) + self.log_frequencies[batch.meant]
         bias = self.log_frequencies[others]
         bias[COMMONEST:] -= (DRAWN * self.chances[drawn]).log()
-        scores = torch.addmm(bias, queries, other.T).masked_fill_(others == batch.meant[:, None], -1e4)
+        scores = (queries @ other.T + bias).masked_fill_(others == batch.meant[:, None], -1e4)
         log_total = torch.logaddexp(own, scores.logsumexp(1))
         word = (log_total - own).mean()
 
@@ -58,4 +63,4 @@ class Objective:
         case = functional.cross_entropy(reading.case_scores, batch.cases, ignore_index=UNJUDGED_CASE, reduction="sum")
         case = case / len(batch.cases)
         total = word + NORMALISING * log_total.square().mean() + RIVAL_WEIGHT * rival + CASE_WEIGHT * case
-        return Losses(word, rival, case, total, rows, vectors)
+        return Losses(word, rival, case, total, rows, own_parts)

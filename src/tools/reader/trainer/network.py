@@ -10,6 +10,8 @@ import torch
 from torch import nn
 
 VECTOR, STATE, SUMMARY, HIDDEN, CASE_HIDDEN, CASES = 160, 192, 64, 320, 64, 3
+TRAITS = 640
+START_SPREAD = 0.4
 
 
 @dataclass(frozen=True)
@@ -31,21 +33,27 @@ class Direction(nn.Module):
         # PyTorch's fast LSTM has no projection, so it is given the product of the two matrices.
         of_state = self.of_summary.weight if self.summary is None else self.of_summary.weight @ self.summary.weight
         weights = [self.of_word.weight, of_state, self.of_word.bias, torch.zeros(4 * STATE)]
-        start = torch.zeros(1, len(vectors), STATE)
+        weights = [each.to(vectors.dtype) for each in weights]
+        start = vectors.new_zeros(1, len(vectors), STATE)
         states = torch.lstm(vectors, [start, start], weights, True, 1, 0.0, True, False, True)[0]
         return states if self.summary is None else nn.functional.linear(states, self.summary.weight)
 
 
 class Network(nn.Module):
-    """All but the word vectors, of which a step touches only a few."""
+    """All but each word's own part of its vector, since a step touches only a few of those."""
 
     def __init__(self, width: int) -> None:
         super().__init__()
+        # The rest of a vector comes from the word's pretrained traits, so what one word teaches reaches its kin.
+        self.of_traits = nn.Parameter(START_SPREAD * torch.eye(VECTOR, TRAITS))
         self.from_left, self.from_right = Direction(width), Direction(width)
         self.hidden = nn.Linear(2 * width + 2 * VECTOR, HIDDEN)
         self.query = nn.Linear(HIDDEN, VECTOR)
         self.case_hidden = nn.Linear(HIDDEN + VECTOR, CASE_HIDDEN)
         self.case = nn.Linear(CASE_HIDDEN, CASES)
+
+    def vectors(self, own: torch.Tensor, traits: torch.Tensor) -> torch.Tensor:
+        return own + nn.functional.linear(traits, self.of_traits)
 
     def forward(self, vectors: torch.Tensor) -> Reading:
         """`vectors` is [sentences, length + 2, VECTOR]. The result has a row for each token between the two ends."""

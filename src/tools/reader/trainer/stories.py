@@ -9,10 +9,8 @@ import re
 from pathlib import Path
 
 import torch
-from huggingface_hub import hf_hub_download
-from tokenizers import Tokenizer
 
-from writer import MODEL, Writer
+from writer import Writer, load_tokenizer
 
 TEXTS_PER_BATCH, TOKENS_PER_TEXT = 256, 96
 TEMPERATURE = 0.9
@@ -54,26 +52,26 @@ def continuations(openings: list[list[int]], writer: Writer) -> list[list[int]]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("file", type=Path, help="gets a text a line, with tabs between its paragraphs")
-    parser.add_argument("--texts", type=int, required=True)
+    parser.add_argument("--stories", type=int, required=True)
     parser.add_argument("--seed", type=int, required=True)
     parser.add_argument("--threads", type=int, default=1)
     options = parser.parse_args()
     options.file.touch()
     written = options.file.read_bytes().count(b"\n")
-    if written >= options.texts:
+    if written >= options.stories:
         return
     torch.set_num_threads(options.threads)
     torch.manual_seed(options.seed)
-    writer, tokenizer = Writer(), Tokenizer.from_file(hf_hub_download(MODEL, "tokenizer.json")).compile()
+    writer, tokenizer = Writer(), load_tokenizer()
     openings = Path(__file__).with_name("openings.txt").read_text(encoding="utf-8").splitlines()
-    for first in range(written, options.texts, TEXTS_PER_BATCH):
+    for first in range(written, options.stories, TEXTS_PER_BATCH):
         random.seed(options.seed * 1_000_003 + first)
         torch.manual_seed(random.getrandbits(32))
         chosen = [tokenizer.encode(fill(opening)).ids for opening in random.choices(openings, k=TEXTS_PER_BATCH)]
         texts = [tokenizer.decode(ids) for ids in continuations(chosen, writer)]
         with options.file.open("a", encoding="utf-8") as file:
             file.write("".join(re.sub(r"\s*[\r\n]\s*", "\t", text) + "\n" for text in texts))
-        print(f"{first + TEXTS_PER_BATCH} of {options.texts} texts written", flush=True)
+        print(f"{first + TEXTS_PER_BATCH} of {options.stories} stories written", flush=True)
 
 
 if __name__ == "__main__":

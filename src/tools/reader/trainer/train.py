@@ -13,9 +13,9 @@ from export import export
 from loss import Objective
 from narrowing import narrowed
 from neighbours import Neighbours
-from network import STATE, SUMMARY, VECTOR, Network
+from network import STATE, SUMMARY, TRAITS, VECTOR, Network
 from optimiser import RotatedAdam, RowAdagrad
-from start_vectors import start_vectors
+from pretrained import pretrained_traits
 
 BATCH_TOKENS = 1800
 RATE, VECTOR_RATE, WEIGHT_DECAY = 0.004, 0.25, 0.02
@@ -42,6 +42,10 @@ class Training:
         self.checkpoint = folder / "checkpoint.pt"
         self.vocabulary = (folder / "vocabulary.txt").read_text(encoding="utf-8").split("\n")
         self.corpus, self.held_out = Corpus(folder, "training"), Corpus(folder, "held-out")
+        traits = folder / "traits.pt"
+        if not traits.exists():
+            torch.save(pretrained_traits(self.vocabulary, TRAITS), traits)
+        self.traits: torch.Tensor = torch.load(traits)
         self.count_words()
         self.take(Network(STATE))
         self.table = torch.zeros(len(self.vocabulary), VECTOR)
@@ -49,13 +53,11 @@ class Training:
         self.steps = 0
         if self.checkpoint.exists():
             self.restore()
-        else:
-            self.table.copy_(start_vectors(self.vocabulary, VECTOR))
 
     def count_words(self) -> None:
         counts = self.corpus.counts(len(self.vocabulary))
         self.neighbours = Neighbours(self.vocabulary, counts)
-        self.objective = Objective(torch.from_numpy(counts / counts.sum()).float())
+        self.objective = Objective(torch.from_numpy(counts / counts.sum()).float(), self.traits)
 
     def take(self, network: Network) -> None:
         self.network, self.optimiser = network, RotatedAdam(network.parameters())
@@ -64,9 +66,14 @@ class Training:
     def is_narrow(self) -> bool:
         return self.network.from_left.summary is not None
 
+    @torch.no_grad()
+    def vectors(self) -> torch.Tensor:
+        return self.network.vectors(self.table, self.traits)
+
     def narrow(self) -> None:
+        vectors = self.vectors()
         batches = islice(self.corpus.batches(BATCH_TOKENS, self.neighbours, self.seed), NARROWING_BATCHES)
-        self.take(narrowed(self.network, [self.table[batch.shown] for batch in batches]))
+        self.take(narrowed(self.network, [vectors[batch.shown] for batch in batches]))
 
     def state(self) -> list[torch.Tensor]:
         return [self.table, *self.network.parameters(), self.table_optimiser.squares, *self.optimiser.state()]
@@ -110,8 +117,8 @@ class Training:
             torch.autograd.backward(losses.total)
             torch.nn.utils.clip_grad_norm_(self.network.parameters(), 1.0)
             self.optimiser.step(done, RATE * pace, WEIGHT_DECAY)
-            assert losses.vectors.grad is not None
-            self.table_optimiser.step(losses.rows, losses.vectors.grad, VECTOR_RATE * pace)
+            assert losses.own_parts.grad is not None
+            self.table_optimiser.step(losses.rows, losses.own_parts.grad, VECTOR_RATE * pace)
             if self.steps % STEPS_PER_CHECKPOINT == 0 or self.steps == last_step:
                 self.save()
                 minutes = (time.monotonic() - began) / (self.steps - first_step) * (last_step - self.steps) / 60
@@ -130,6 +137,7 @@ def main() -> None:
     torch.set_num_threads(options.threads)
     # Tiny gradients would otherwise slow the processor many times over.
     torch.set_flush_denormal(True)
+    torch.set_float32_matmul_precision("medium")
     training = Training(options.folder, options.seed)
     if not training.is_narrow:
         training.run(Stage(0, options.steps, pace=1, cooling=0.55))
@@ -140,7 +148,7 @@ def main() -> None:
     training.count_words()
     training.run(Stage(narrow_end, narrow_end + options.balanced_steps, pace=0.25, cooling=0.9))
     frequencies = training.objective.log_frequencies.exp()
-    export(options.folder, training.network, training.table, frequencies, training.vocabulary)
+    export(options.folder, training.network, training.vectors(), frequencies, training.vocabulary)
 
 
 if __name__ == "__main__":

@@ -8,12 +8,17 @@ from pathlib import Path
 import torch
 from huggingface_hub import hf_hub_download
 from safetensors.torch import load_file
+from tokenizers import CompiledTokenizer, Tokenizer
 from torch.nn import functional
 
 MODEL = "HuggingFaceTB/SmolLM2-135M"
 HEAD = 64
 # A normalised state has a mean square of 1, so one scale fits it into 8 bits.
 STATE_SCALE = 30.0
+
+
+def load_tokenizer() -> CompiledTokenizer:
+    return Tokenizer.from_file(hf_hub_download(MODEL, "tokenizer.json")).compile()
 
 
 class Rounded:
