@@ -22,6 +22,8 @@ const COMMON_IN_GENERAL = -6.2;
 /** A chat writer who gives one name its capital mostly gives the others theirs. */
 const NAME_WITH_CAPITAL = /[a-z,] [A-Z][a-z]/;
 const FEWEST_TOKENS = 3;
+/** The stories are of so many kinds that they count as this many sources. */
+const STORY_SOURCES = 3;
 const MOST_SYMBOLS = 2 ** 16;
 
 /** Sentences laid end to end, each closed by `END`. */
@@ -103,9 +105,8 @@ export function prepare(files: readonly TextFile[], stories: readonly string[], 
   }
   corpus.add({ name: 'wordnet', isCasual: false, paragraphs: wordnetExamples() });
   corpus.add({ name: 'mail', isCasual: true, paragraphs: mailProse() });
-  // They are of so many kinds that they count as two sources.
-  for (const paragraphs of [stories.slice(0, stories.length / 2), stories.slice(stories.length / 2)])
-    corpus.add({ name: 'stories', isCasual: false, paragraphs });
+  for (let part = 0, size = stories.length / STORY_SOURCES; part < STORY_SOURCES; part++)
+    corpus.add({ name: 'stories', isCasual: false, paragraphs: stories.slice(part * size, (part + 1) * size) });
   const vocabulary = chooseVocabulary(corpus, lexicon);
   // Their many rare words would swell the vocabulary, so they come after it.
   corpus.add({ name: 'definitions', isCasual: false, paragraphs: wordnetDefinitions() });

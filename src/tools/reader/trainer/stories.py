@@ -27,6 +27,8 @@ FILLINGS = {
     "shop": "restaurant hotel salon store dentist garage cafe company bar dealer",
     "subject": "students parents people children technology money work travel cars teachers television success",
     "city": "London Paris Tokyo Sydney Toronto Chicago Dublin Delhi Cairo Berlin Lagos Lima Seoul Rome Texas Wales",
+    "software": "library package plugin module function component parser server script app API tool option hook",
+    "language": "JavaScript TypeScript Python Java Go React Node.js CSS SQL Git Docker Linux Android PHP",
 }
 
 

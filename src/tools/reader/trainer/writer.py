@@ -49,8 +49,8 @@ class Writer:
         stored = load_file(hf_hub_download(MODEL, "model.safetensors"))
         self.heads, self.key_heads = config["num_attention_heads"], config["num_key_value_heads"]
         self.speeds = config["rope_theta"] ** -(torch.arange(0, HEAD, 2) / HEAD)
-        # A few numbers of the state are huge, and would not fit 8 bits. A random rotation spreads them over all
-        # (Ashkboos et al. 2024), and changes no result.
+        # A few numbers of the state are huge, and would not fit 8 bits. A random rotation spreads them over all,
+        # and changes no result.
         rotation = torch.linalg.qr(torch.randn(config["hidden_size"], config["hidden_size"]))[0]
 
         def weight(name: str) -> torch.Tensor:
