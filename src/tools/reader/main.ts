@@ -17,10 +17,10 @@ main(() => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
-      stories: { type: 'string', default: '24000' },
+      stories: { type: 'string', default: '32768' },
       steps: { type: 'string', default: '26000' },
       'narrow-steps': { type: 'string', default: '14000' },
-      'balanced-steps': { type: 'string', default: '7000' },
+      'balanced-steps': { type: 'string', default: '24000' },
       seed: { type: 'string', default: '1' },
       threads: { type: 'string', default: '1' },
       work: { type: 'string', default: dictsPath('training') },

@@ -16,7 +16,8 @@ RIVAL_WEIGHT, CASE_WEIGHT = 3.0, 3.0
 # Word vectors enter the network at about unit size, and are scaled down for the dot product.
 FIT_SCALE = 0.25
 # A processor that has instructions for 16-bit floats multiplies them several times as fast.
-PRECISION = torch.bfloat16 if torch.cpu.get_capabilities().get("avx512_bf16") else torch.float32
+HAS_SHORT_FLOATS = bool(torch.cpu.get_capabilities().get("avx512_bf16"))
+PRECISION = torch.bfloat16 if HAS_SHORT_FLOATS else torch.float32
 
 
 @dataclass(frozen=True)
@@ -38,8 +39,11 @@ class Objective:
         self.chances = frequencies.pow(0.75).index_fill(0, self.commonest, 0)
         self.chances /= self.chances.sum()
 
-    @torch.autocast("cpu", enabled=PRECISION == torch.bfloat16)
     def __call__(self, network: Network, table: torch.Tensor, batch: Batch) -> Losses:
+        with torch.autocast("cpu", enabled=HAS_SHORT_FLOATS):
+            return self.measure(network, table, batch)
+
+    def measure(self, network: Network, table: torch.Tensor, batch: Batch) -> Losses:
         drawn = torch.multinomial(self.chances, DRAWN, replacement=True)
         others = torch.cat([self.commonest, drawn])
         groups = [batch.shown.flatten(), batch.meant, batch.rivals, others]

@@ -1,5 +1,6 @@
 """What two public models know of each word, so that a word that the text seldom has is still near its kin."""
 
+import math
 from pathlib import Path
 
 import torch
@@ -59,4 +60,4 @@ def pretrained_traits(vocabulary: list[str], size: int) -> torch.Tensor:
     traits = torch.cat([of_distilbert(vocabulary), of_writer(vocabulary)], dim=1)
     traits -= traits.mean(0)
     reduced = traits @ torch.linalg.eigh(traits.T @ traits)[1][:, -size:].flip(1)
-    return functional.normalize(reduced) * size**0.5
+    return functional.normalize(reduced) * math.sqrt(size)

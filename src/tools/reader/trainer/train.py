@@ -137,8 +137,8 @@ def main() -> None:
     torch.set_num_threads(options.threads)
     # Tiny gradients would otherwise slow the processor many times over.
     torch.set_flush_denormal(True)
-    torch.set_float32_matmul_precision("medium")
     training = Training(options.folder, options.seed)
+    torch.set_float32_matmul_precision("medium")
     if not training.is_narrow:
         training.run(Stage(0, options.steps, pace=1, cooling=0.55))
         training.narrow()
@@ -147,6 +147,8 @@ def main() -> None:
     training.corpus.balance()
     training.count_words()
     training.run(Stage(narrow_end, narrow_end + options.balanced_steps, pace=0.25, cooling=0.9))
+    # The engine's test needs exact answers.
+    torch.set_float32_matmul_precision("highest")
     frequencies = training.objective.log_frequencies.exp()
     export(options.folder, training.network, training.vectors(), frequencies, training.vocabulary)
 

@@ -51,7 +51,7 @@ class Writer:
         self.speeds = config["rope_theta"] ** -(torch.arange(0, HEAD, 2) / HEAD)
         # A few numbers of the state are huge, and would not fit 8 bits. A random rotation spreads them over all,
         # and changes no result.
-        rotation = torch.linalg.qr(torch.randn(config["hidden_size"], config["hidden_size"]))[0]
+        rotation: torch.Tensor = torch.linalg.qr(torch.randn(config["hidden_size"], config["hidden_size"]))[0]
 
         def weight(name: str) -> torch.Tensor:
             return stored[f"model.{name}.weight"].float()
