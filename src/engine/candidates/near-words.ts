@@ -1,14 +1,14 @@
 /**
- * Finds the dictionary words that a typed word may be a slip for. Buckets of about its length are swept, a comparison
- * of letter sets dismisses most entries, and the rest are ranked by edit distance, sound and frequency.
- * Words that sound the same (`naborhood`, `neighborhood`) join them however far apart the spellings are.
+ * Finds the dictionary words that a typed word may be a slip for. A shortlist of near spellings is joined by the words
+ * that sound the same (`naborhood`, `neighborhood`), and all are ranked by their edits, sound and frequency.
  */
-import { bitCount, bucketOf, letterSet, MAX_WORD_LENGTH, Tier } from '../data/lexicon-format.ts';
+import { bucketOf, letterSet, MAX_WORD_LENGTH, Tier } from '../data/lexicon-format.ts';
 import type { Lexicon } from '../data/lexicon.ts';
 import { align } from './alignment.ts';
-import { DistanceFrom, editDistance } from './edit-distance.ts';
+import { editDistance } from './edit-distance.ts';
+import { penaltyOf, Shortlist } from './shortlist.ts';
 import { SoundSpelling } from './sound-spelling.ts';
-import { skeletonOf, soundDistance, soundOf } from './sound.ts';
+import { skeletonOf, soundOf } from './sound.ts';
 
 export interface NearWord {
   readonly entry: number;
@@ -19,51 +19,58 @@ export interface NearWord {
   readonly rank: number;
 }
 
-/** The extent of a search. Words that rank `beam` behind the first have no chance in any context. */
-const NEAR = { shortlist: 40, sameSound: 16, most: 24, beam: 2.2, spareLetters: 0, cached: 2000 };
-const FAR = { shortlist: 160, sameSound: 60, most: 120, beam: 3.2, spareLetters: 1, cached: 200 };
-type Extent = typeof NEAR;
+/** How much of the shortlist is ranked, and how much is kept. A word `beam` behind the first has no chance anywhere. */
+const EXTENTS = { near: { ranked: 24, most: 16, beam: 2.2 }, far: { ranked: 96, most: 64, beam: 2.8 } };
+type Extent = keyof typeof EXTENTS;
+
+/** What is known of one typed word. Ranking is the dear step, so it goes only as far as it is asked to. */
+interface Search extends Record<Extent, readonly NearWord[] | undefined> {
+  readonly typed: string;
+  readonly sound: number;
+  readonly entries: Int32Array;
+  readonly scores: Float32Array;
+  /** The first of `entries`, in their order. */
+  readonly measured: NearWord[];
+}
+
+/** The rough score may be wrong by an edit, so it rules a word out only that much later. */
+const ROUGH_ERROR = 1;
+const CACHED_SEARCHES = 600;
+const MOST_OF_SAME_SOUND = 32;
+/** A word of the same sound is not tried if even a fair spelling would leave it this far behind the first. */
+const SOUND_BEAM = 1.5;
 /** Puts the cost of spelling by ear on the scale of edits. Even a fair spelling costs something for each letter. */
 const BY_EAR = { least: 0.4, scale: 0.3, freePerLetter: 0.25 };
+const ONE_EDIT = { shorter: 1, longer: 1, edits: 1, otherLetters: 2 };
 const VOWELS = letterSet('aeiou');
 
 export class NearWords {
   private readonly byEar: SoundSpelling;
-  private readonly lexicon: Lexicon;
-  private readonly distance = new DistanceFrom();
-  private readonly cache = new Map<string, readonly NearWord[]>();
-  private readonly farCache = new Map<string, readonly NearWord[]>();
-  /** The best entries so far and their rough scores, best first. */
-  private readonly entries = new Int32Array(FAR.shortlist);
-  private readonly scores = new Float32Array(FAR.shortlist);
-  private extent = NEAR;
-  private count = 0;
-  private letters = 0;
-  private length = 0;
-  /** Starts as no integer, since sounds outgrow V8's small ones and the change would discard its compiled code. */
-  private sound = NaN;
+  private readonly shortlist: Shortlist;
+  private readonly searches = new Map<string, Search>();
 
-  constructor(lexicon: Lexicon) {
-    this.lexicon = lexicon;
+  constructor(private readonly lexicon: Lexicon) {
     this.byEar = new SoundSpelling(lexicon);
+    this.shortlist = new Shortlist(lexicon);
   }
 
-  /** Likeliest first. The typed word is among them if it is one. A search that goes `far` takes several times as long. */
-  of(typed: string, far = false): readonly NearWord[] {
-    const cache = far ? this.farCache : this.cache;
-    let words = cache.get(typed);
-    if (!words) {
-      if (cache.size >= (far ? FAR : NEAR).cached) cache.clear();
-      cache.set(typed, (words = this.search(typed, far ? FAR : NEAR)));
+  /** Likeliest first. The typed word is among them if it is one. */
+  of(typed: string, extent: Extent = 'near'): readonly NearWord[] {
+    const { searches } = this;
+    let search = searches.get(typed);
+    if (!search) {
+      if (searches.size >= CACHED_SEARCHES) searches.clear();
+      searches.set(typed, (search = this.search(typed)));
     }
-    return words;
+    return (search[extent] ??= this.ranked(search, extent));
   }
 
   /** Common words with the same first letter and one edit away: a cheaper search, for parts of a split or merge. */
   oneEditFrom(typed: string): number[] {
-    this.begin(typed, 0, NEAR);
-    this.sweep(Tier.common, typed.charCodeAt(0) - 97, typed.length - 1, typed.length + 1, 2, 1);
-    return Array.from(this.entries.subarray(0, Math.min(this.count, 2)));
+    const { shortlist } = this;
+    shortlist.begin(typed, 0);
+    shortlist.sweep(Tier.common, typed.charCodeAt(0) - 97, ONE_EDIT);
+    return Array.from(shortlist.entries.subarray(0, Math.min(shortlist.count, 2)));
   }
 
   /** The commonest words that are `typed` with vowels, and doubled letters, put back. */
@@ -85,88 +92,6 @@ export class NearWords {
     return found.sort((a, b) => lexicon.frequency(b) - lexicon.frequency(a)).slice(0, 3);
   }
 
-  private begin(typed: string, sound: number, extent: Extent): void {
-    this.extent = extent;
-    this.count = 0;
-    this.letters = letterSet(typed);
-    this.length = typed.length;
-    this.sound = sound;
-    this.distance.reset(typed);
-  }
-
-  private search(stretched: string, extent: Extent): NearWord[] {
-    const typed = stretched.replace(/(.)\1{2,}/g, '$1$1');
-    const { length } = typed;
-    const first = typed.charCodeAt(0) - 97;
-    const reach = length <= 2 ? 2 : length <= 6 ? 3 : 4;
-    this.begin(typed, soundOf(typed), extent);
-    this.sweep(Tier.common, first, length - reach + 1, length + reach, reach + 1 + extent.spareLetters, reach);
-    this.sweep(Tier.rare, first, length - 2, length + 2, 3, reach - 1);
-    for (let letter = 0; letter < 26; letter++) {
-      if (letter !== first)
-        this.sweep(Tier.common, letter, length - 1, length + 2, 2 + extent.spareLetters, length <= 3 ? 1 : 2);
-    }
-    this.addSameSound(typed);
-    if (this.count < 3) {
-      for (let letter = 0; letter < 26; letter++) {
-        if (letter !== first) this.sweep(Tier.rare, letter, length - 1, length + 1, 2, 1);
-      }
-    }
-    return this.ranked(typed);
-  }
-
-  private sweep(
-    tier: number,
-    first: number,
-    shortest: number,
-    longest: number,
-    otherLetters: number,
-    edits: number,
-  ): void {
-    if (!(first >= 0 && first < 26)) return;
-    const { letters, letterSet: sets, bucketEntry, bucketLetter } = this.lexicon.columns;
-    const typedSet = this.letters;
-    for (let length = Math.max(1, shortest); length <= Math.min(longest, MAX_WORD_LENGTH); length++) {
-      const bucket = bucketOf(tier, first, length);
-      const start = bucketEntry[bucket]!;
-      // Each letter that only one of the words has takes an edit, besides those that shorten the other word.
-      const mostNew = edits - Math.max(0, this.length - length);
-      const mostLost = edits - Math.max(0, length - this.length);
-      if (mostNew < 0 || mostLost < 0) continue;
-      for (let entry = start, end = bucketEntry[bucket + 1]!; entry < end; entry++) {
-        const differing = sets[entry]! ^ typedSet;
-        const count = bitCount(differing);
-        if (count > otherLetters) continue;
-        const lost = bitCount(differing & typedSet);
-        if (lost > mostLost || count - lost > mostNew) continue;
-        const distance = this.distance.to(letters, bucketLetter[bucket]! + (entry - start) * length, length);
-        if (distance <= edits) this.offer(entry, distance);
-      }
-    }
-  }
-
-  private addSameSound(typed: string): void {
-    const { sound, bySound } = this.lexicon.columns;
-    let low = 0;
-    for (let high = bySound.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (sound[bySound[middle]!]! < this.sound) low = middle + 1;
-      else high = middle;
-    }
-    // Words of one sound are stored commonest first.
-    for (let i = low; i < low + this.extent.sameSound && sound[bySound[i]!] === this.sound; i++) {
-      const entry = bySound[i]!;
-      const distance = this.costByEar(entry, typed) ?? editDistance(typed, this.lexicon.key(entry));
-      const found = this.entries.indexOf(entry);
-      if (found >= 0 && found < this.count) {
-        if (this.scores[found]! <= this.roughScore(entry, distance)) continue;
-        for (const column of [this.entries, this.scores]) column.copyWithin(found, found + 1);
-        this.count--;
-      }
-      this.offer(entry, distance);
-    }
-  }
-
   /** In edits, or `undefined` for a word with no known pronunciation. */
   costByEar(entry: number, typed: string): number | undefined {
     const cost = this.byEar.cost(entry, typed);
@@ -175,39 +100,60 @@ export class NearWords {
       : BY_EAR.least + BY_EAR.scale * Math.max(0, cost - BY_EAR.freePerLetter * typed.length);
   }
 
-  private roughScore(entry: number, distance: number): number {
-    return distance + this.penalty(entry) * 1.3;
+  private search(stretched: string): Search {
+    const { shortlist } = this;
+    const typed = stretched.replace(/(.)\1{2,}/g, '$1$1');
+    const sound = soundOf(typed);
+    const first = typed.charCodeAt(0) - 97;
+    const edits = typed.length <= 2 ? 2 : typed.length <= 6 ? 3 : 4;
+    shortlist.begin(typed, sound);
+    shortlist.sweep(Tier.common, first, { shorter: edits - 1, longer: edits, edits, otherLetters: edits + 2 });
+    shortlist.sweep(Tier.rare, first, { shorter: 2, longer: 2, edits: edits - 1, otherLetters: 3 });
+    // People seldom slip on the first letter, so words that start with another must be nearer.
+    const withOtherStart = { shorter: 1, longer: 2, edits: typed.length <= 3 ? 1 : 2, otherLetters: 3 };
+    for (let letter = 0; letter < 26; letter++)
+      if (letter !== first) shortlist.sweep(Tier.common, letter, withOtherStart);
+    this.addSameSound(typed, sound);
+    if (shortlist.count < 3)
+      for (let letter = 0; letter < 26; letter++) if (letter !== first) shortlist.sweep(Tier.rare, letter, ONE_EDIT);
+    const entries = shortlist.entries.slice(0, shortlist.count);
+    const scores = shortlist.scores.slice(0, shortlist.count);
+    return { typed, sound, entries, scores, measured: [], near: undefined, far: undefined };
   }
 
-  private offer(entry: number, distance: number): void {
-    const { entries, scores } = this;
-    const score = this.roughScore(entry, distance);
-    if (this.count === this.extent.shortlist && score >= scores[this.extent.shortlist - 1]!) return;
-    let at = this.count < this.extent.shortlist ? this.count++ : this.extent.shortlist - 1;
-    for (; at > 0 && scores[at - 1]! > score; at--) {
-      entries[at] = entries[at - 1]!;
-      scores[at] = scores[at - 1]!;
+  private addSameSound(typed: string, typedSound: number): void {
+    const { lexicon, shortlist } = this;
+    const { sound, bySound } = lexicon.columns;
+    let low = 0;
+    for (let high = bySound.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (sound[bySound[middle]!]! < typedSound) low = middle + 1;
+      else high = middle;
     }
-    entries[at] = entry;
-    scores[at] = score;
-  }
-
-  /** What a different sound and a low frequency count against a word, in edits. */
-  private penalty(entry: number): number {
-    return 0.3 * soundDistance(this.sound, this.lexicon.columns.sound[entry]!) - 0.3 * this.lexicon.frequency(entry);
-  }
-
-  private ranked(typed: string): NearWord[] {
-    const words: NearWord[] = [];
-    for (let i = 0; i < this.count && this.scores[i]! < this.scores[0]! + this.extent.beam + 1; i++) {
-      const entry = this.entries[i]!;
-      const key = this.lexicon.key(entry);
-      const byKeys = align(key, typed);
-      const byEar = this.costByEar(entry, typed) ?? byKeys;
-      const cost = 0.9 * Math.min(byKeys, byEar) + 0.1 * Math.max(byKeys, byEar);
-      words.push({ entry, key, cost, rank: cost + this.penalty(entry) + (key[0] === typed[0] ? 0 : 0.25) });
+    // Words of one sound are stored commonest first.
+    for (let i = low; i < low + MOST_OF_SAME_SOUND && sound[bySound[i]!] === typedSound; i++) {
+      const entry = bySound[i]!;
+      if (shortlist.count > 0 && shortlist.scoreOf(entry, BY_EAR.least) > shortlist.scores[0]! + SOUND_BEAM) break;
+      const distance = this.costByEar(entry, typed) ?? editDistance(typed, lexicon.key(entry));
+      shortlist.improve(entry, shortlist.scoreOf(entry, distance));
     }
-    words.sort((a, b) => a.rank - b.rank);
-    return words.slice(0, this.extent.most).filter(({ rank }) => rank < words[0]!.rank + this.extent.beam);
+  }
+
+  private ranked(search: Search, extent: Extent): NearWord[] {
+    const { entries, scores, measured } = search;
+    const { ranked, most, beam } = EXTENTS[extent];
+    let count = 0;
+    for (; count < ranked && count < entries.length && scores[count]! < scores[0]! + beam + ROUGH_ERROR; count++)
+      measured[count] ??= this.measure(entries[count]!, search);
+    const words = measured.slice(0, count).sort((a, b) => a.rank - b.rank);
+    return words.slice(0, most).filter(({ rank }) => rank < words[0]!.rank + beam);
+  }
+
+  private measure(entry: number, { typed, sound }: Search): NearWord {
+    const key = this.lexicon.key(entry);
+    const byKeys = align(key, typed);
+    const byEar = this.costByEar(entry, typed) ?? byKeys;
+    const cost = 0.9 * Math.min(byKeys, byEar) + 0.1 * Math.max(byKeys, byEar);
+    return { entry, key, cost, rank: cost + penaltyOf(entry, sound, this.lexicon) + (key[0] === typed[0] ? 0 : 0.25) };
   }
 }

@@ -2,7 +2,7 @@ import { editDistance } from '../candidates/edit-distance.ts';
 import type { NearWord } from '../candidates/near-words.ts';
 import { Flag } from '../data/lexicon-format.ts';
 import { fitOf } from './fit.ts';
-import type { Passage } from './sentence.ts';
+import { isAmongSlips, type Passage } from './sentence.ts';
 import { isSpecialists, type Word } from './word.ts';
 
 /** In edits: what a tenfold better fit is worth. */
@@ -10,12 +10,10 @@ const WORTH_OF_FIT = 0.36;
 /** In edits: a non-word with nothing this near needs a wider search. */
 const FAIR_SLIP = 0.9;
 /** How many words are kept, and how far behind the first. Whoever makes many slips makes wilder ones too. */
-const NARROW = { most: 10, beam: 1.55, dearest: Infinity };
-const WIDE = { most: 40, beam: 2.2, dearest: Infinity };
+const NARROW = { most: 8, beam: 1.55, dearest: Infinity };
+const WIDE = { most: 12, beam: 1.8, dearest: Infinity };
 /** A capitalised word is a name unless it is a slip or two from a word. */
 const FOR_NAMES = { most: 4, beam: 1, dearest: 1.7 };
-
-const isAmongSlips = ({ nonWords, words }: Passage): boolean => nonWords > (nonWords > 1 ? 0.04 : 0.08) * words;
 
 /**
  * The near words that have a chance in this place, likeliest first. Scoring one in full costs far more than this.
@@ -33,7 +31,7 @@ export function nearInContext(word: Word, passage: Passage, readerFit?: (symbol:
   const { most, beam, dearest } = isWild ? WIDE : isLower || word.opens ? NARROW : FOR_NAMES;
   const ranked: NearWord[] = [];
   let best = Infinity;
-  for (const { entry, key, cost, rank: outOfContext } of near.of(word.key, isWild)) {
+  for (const { entry, key, cost, rank: outOfContext } of near.of(word.key, isWild ? 'far' : 'near')) {
     // Context seldom makes up more than one edit.
     if (outOfContext > best + beam + 1) break;
     if (cost > dearest) continue;

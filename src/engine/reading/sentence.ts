@@ -1,6 +1,5 @@
 /** A sentence and its passage, as generators and features see them. Evidence never crosses a passage. */
 import type { Reading } from '../reader/reader.ts';
-import type { Topic } from '../reader/topic.ts';
 import type { ProseSentence } from '../text/passages.ts';
 import type { Knowledge } from './knowledge.ts';
 import type { Mentions } from './mentions.ts';
@@ -18,6 +17,9 @@ export interface Passage {
   /** Words in lower case that no dictionary has: chat forms, and the others. */
   chatForms: number;
   nonWords: number;
+  /** Dictionary words of eight letters or more, and commas and the like. Casual writing has few of either. */
+  longWords: number;
+  innerMarks: number;
   /** Mentions and hashtags. */
   tags: number;
   capitals: number;
@@ -29,8 +31,6 @@ export interface Passage {
   apostrophe: string;
   /** It was typed with Caps Lock on. Other capitals are emphasis or a heading, and stay. */
   isShouted: boolean;
-  /** What its content words are about. Absent without a reader. */
-  topic: Topic | undefined;
 }
 
 export interface Sentence {
@@ -48,3 +48,6 @@ export interface Sentence {
 /** People seldom make the same slip twice, so a word that the passage repeats, or the page has too, was meant. */
 export const isRepeated = (key: string, { mentions, knowledge }: Passage): boolean =>
   (mentions.get(key)?.count ?? 0) > 1 || knowledge.page.mentions.get(key) !== undefined;
+
+/** Whether the passage has more non-words than a slip of the finger explains. */
+export const isAmongSlips = ({ nonWords, words }: Passage): boolean => nonWords > (nonWords > 1 ? 0.04 : 0.08) * words;
