@@ -57,10 +57,21 @@ it('is sure of a non-word with one near fix, and not of one with two', () => {
   expect(engine.check('Here is the stak.')).toMatchObject([{ sure: false }]);
 });
 
-it.each(['Of World War I I know little.', 'The set is empty iff its size is zero.'])(
-  'changes nothing unasked in %j',
-  (text) => expect(engine.check(text).filter(({ sure }) => sure)).toEqual([]),
-);
+it.each([
+  'Of World War I I know little.',
+  'The set is empty iff its size is zero.',
+  'paper-plane exposes two streams.',
+  'It may grow. npm removes the copies.',
+  'frobnicator does not handle errors for you.',
+  'The server supports the permessage-deflate extension.',
+  'For the format, see hunspell(5) and twitter/mathias.',
+  '### noext',
+  '- **html**: The text of the page',
+  'Pass rc the name of your app, and wait for each call of cb.',
+  'The diff functions all take an old text.',
+  'Fetch the page with cURL first.',
+  'The library is useable in a browser.',
+])('changes nothing unasked in %j', (text) => expect(engine.check(text).filter(({ sure }) => sure)).toEqual([]));
 
 describe('lost capitals', () => {
   it.each([
@@ -103,6 +114,7 @@ describe('is left alone', () => {
     'The blackbird, Turdus merula, sings at dusk.',
     'It was all a bit higgledy-piggledy.',
     'Put a QQueue and an IService in the JButton.',
+    'The line ends at U+000A.',
     'Set minLength below maxLength.',
     'The ﬁrst ﬂoor is empty.',
   ])('%j', (text) => expect(engine.check(text)).toEqual([]));
@@ -126,6 +138,12 @@ describe('wrong words', () => {
     ['In my option, it is a good idea.', 'In my opinion, it is a good idea.'],
     ['It is more convenience to pay by card.', 'It is more convenient to pay by card.'],
     ['I borrowed Sarahs laptop.', "I borrowed Sarah's laptop."],
+    ['The boy mother called the school.', "The boy's mother called the school."],
+    ['The sun was shinning all day.', 'The sun was shining all day.'],
+    ['We ate in the dinning room.', 'We ate in the dining room.'],
+    ['This one is much bigger the that one.', 'This one is much bigger than that one.'],
+    ['I don know what to do.', "I don't know what to do."],
+    ['See you nest week.', 'See you next week.'],
     ['We went to my sisters house.', "We went to my sister's house."],
     ['I stayed at a friends flat in Leeds.', "I stayed at a friend's flat in Leeds."],
     ['She trimmed my rabbits claws last week.', "She trimmed my rabbit's claws last week."],
@@ -155,6 +173,7 @@ describe('no suggestion', () => {
   it.each([
     ['We couldnt go.', /^could$/],
     ['It isnt here.', /^is$/],
+    ['We woudnt go.', /^would$/],
     ['The file is unreadble now.', /^readable$/],
     ['I am not in the office, and we are not open.', /^now$/],
   ])('drops the negation in %j', (text, positive) =>

@@ -24,7 +24,6 @@ import { sound } from './sound.ts';
 import { surroundings } from './surroundings.ts';
 import { tense } from './tense.ts';
 import { titleMatch } from './title-match.ts';
-import { topic } from './topic.ts';
 import { typedWord } from './typed-word.ts';
 import { wordClasses } from './word-classes.ts';
 import { wordCorrelation } from './word-correlation.ts';
@@ -39,7 +38,6 @@ export const FEATURES: readonly Feature[] = [
   generalSignificance,
   sentenceReader,
   placeForAName,
-  topic,
   wordClasses,
   tense,
   edits,

@@ -1,13 +1,13 @@
 /**
- * For a fix between a plural and a possessive: whether an owner stands here, and something owned follows.
+ * For a fix between a possessive and a plural or a bare noun: whether an owner stands here, and something owned follows.
  * What speaks for adding the apostrophe speaks against dropping it.
  */
 import { Flag, WordClass } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
-import { POSSESSIVE, symbolOf } from '../reader/symbols.ts';
+import { PLURAL, POSSESSIVE, standInId, symbolOf } from '../reader/symbols.ts';
 import { stemOf } from '../reading/mentions.ts';
 import { isCapitalised, isWord, type Word } from '../reading/word.ts';
-import type { Feature } from './feature.ts';
+import { bounded, type Feature } from './feature.ts';
 
 /** In log10 of probability. Commoner words are seldom owned. */
 const FUNCTION_WORD = -2.9;
@@ -24,11 +24,11 @@ function determinerOf(words: readonly Word[], at: number): string {
 export const lostPossessive: Feature = {
   name: 'lost possessive',
   scorers: ['spelling', 'confusion'],
-  measure({ typed, wording: { key }, proposal: { from } }, { words, passage }, evidence) {
+  measure({ typed, wording: { key }, proposal: { from } }, { words, passage, reading }, evidence) {
     const isLost = key.endsWith("'s");
-    const [possessive, plural] = isLost ? [key, typed] : [typed, key];
+    const [possessive, plain] = isLost ? [key, typed] : [typed, key];
     const stem = stemOf(possessive);
-    if (stem === possessive || (plural !== `${stem}s` && plural !== `${stem.slice(0, -1)}ies`)) return;
+    if (stem === possessive || ![stem, `${stem}s`, `${stem.slice(0, -1)}ies`].includes(plain)) return;
     // `it's` and `let's` own nothing.
     if (symbolOf(possessive) !== POSSESSIVE) return;
     const { lexicon } = passage.knowledge;
@@ -37,6 +37,7 @@ export const lostPossessive: Feature = {
     const next = words[from + 1];
     const determiner = determinerOf(words, from);
     evidence.note(isLost ? 'possessive of the typed word' : 'plural of the typed word', 1);
+    evidence.note('owner is in no list', when(flags === 0));
     evidence.note('owner is a name', when(!(flags & Flag.lower)));
     evidence.note('owner is a person', when(flags & Flag.person));
     evidence.note('owner is a being', when(flags & Flag.being));
@@ -46,6 +47,11 @@ export const lostPossessive: Feature = {
     evidence.note('owner is single', when(BEFORE_ONE.test(determiner)));
     evidence.note('owners are many', when(BEFORE_MANY.test(determiner) || words[from - 1]?.type === 'number'));
     evidence.note('owner is owned', when(PERSONAL.test(determiner)));
+    if (reading) {
+      // The reader knows possessives only as a class, so a fair match for one is the class of plurals.
+      const lead = reading.fit(from, standInId(POSSESSIVE)) - reading.fit(from, standInId(PLURAL));
+      evidence.note('reader: a possessive fits better than a plural', when(true) * bounded(2 * lead));
+    }
     if (!isWord(next)) return;
     evidence.note('something owned follows', when(next.frequency < FUNCTION_WORD));
     evidence.note('a noun follows', when(next.flags & Flag.noun));

@@ -1,9 +1,10 @@
 /** How the rest of the passage is written. `u` is a chat form among chat forms, and a slip is likelier among slips. */
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
-import { READINGS, type Feature } from './feature.ts';
+import { damped, READINGS, type Feature } from './feature.ts';
 
 /** A short passage says little, so shares are taken as if it had this many more plain words. */
 const PLAIN_WORDS = 8;
+const USUAL_SHARE = { longWords: 0.12, innerMarks: 0.06 };
 
 export const register: Feature = {
   name: 'register',
@@ -15,6 +16,12 @@ export const register: Feature = {
     const isChatForm = counted && BUILT_IN_ABBREVIATIONS.has(word.key);
     evidence.note('chat forms around', share(passage.chatForms - Number(isChatForm)));
     evidence.note('non-words around', share(passage.nonWords - Number(counted && !isChatForm)));
+    evidence.note('other slips around', damped(Math.max(0, passage.nonWords - Number(counted && !isChatForm))));
+    // Set against what ordinary prose has, so that a short passage says little either way.
+    const excess = (count: number, usual: number): number =>
+      Math.log((count + usual * PLAIN_WORDS) / (usual * (passage.words + PLAIN_WORDS)));
+    evidence.note('long words around', excess(passage.longWords, USUAL_SHARE.longWords));
+    evidence.note('commas around', excess(passage.innerMarks, USUAL_SHARE.innerMarks));
     evidence.note('mentions or hashtags around', passage.tags > 0);
     evidence.note('no capitals around', passage.capitals === 0 && passage.words > 1);
     evidence.note(

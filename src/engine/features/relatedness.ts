@@ -1,11 +1,13 @@
 /** Hirst and St-Onge's WordNet relatedness of the replacement to the words around it, less that of the typed word. */
 import type { Lexicon } from '../data/lexicon.ts';
 import { search } from '../data/sections.ts';
-import { CONTENT_WORD, type Word } from '../reading/word.ts';
+import type { Word } from '../reading/word.ts';
 import type { Feature } from './feature.ts';
 
 const REACH = 8;
 const STRONGEST = 8;
+/** In log10 of probability. Commoner words than this say nothing of a text's subject. */
+const CONTENT_WORD = -3.3;
 
 function strongestTie(entry: number, neighbours: readonly Word[], lexicon: Lexicon): number {
   if (entry < 0 || entry >= lexicon.commonEnd) return 0;

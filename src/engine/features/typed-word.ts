@@ -59,6 +59,10 @@ export const typedWord: Feature = {
     evidence.note('prefix and word', hasPrefix(key, lexicon));
     evidence.note('word and suffix', hasSuffix(key, lexicon));
     evidence.note('two words in one', isTwoWords(key, lexicon));
+    // The larger lists give nearly every noun a plural: `softwares`, `equipments`.
+    const singular = key.endsWith('s') ? lexicon.find(key.slice(0, -1)) : NO_ENTRY;
+    if (lexicon.flags(singular) & Flag.lower)
+      evidence.note('plural that a word lacks', Math.max(0, lexicon.frequency(singular) - frequency - 1));
     const otherNumbers = [`${key}s`, key.replace(/s$/, '')].filter((other) => other !== key);
     const isTerm = (other: string): boolean => (lexicon.flags(lexicon.find(other)) & (KNOWN_TERM | Flag.obscure)) !== 0;
     evidence.note('singular or plural of a term', otherNumbers.some(isTerm));

@@ -12,6 +12,7 @@ import {
   deservesUnderline,
   IGNORES_TO_SILENCE,
   isNoise,
+  isOtherExplanation,
   isSure,
   mayBeOffered,
   priorityOf,
@@ -125,6 +126,7 @@ export function findingsOf({ letters, cases, insertions }: Lattices, sentence: S
   changes.sort((a, b) => priorityOf(b, sentence) - priorityOf(a, sentence));
 
   const findings: Finding[] = [];
+  const chosen: Node[] = [];
   const decided = new Uint8Array(words.length);
   const leftAlone = new Uint8Array(words.length);
   for (const node of changes) {
@@ -139,11 +141,13 @@ export function findingsOf({ letters, cases, insertions }: Lattices, sentence: S
     const doubt = isCase ? (isNonWord ? 1 : lettersKept[at]!) - allKept[at]! : doubtOfLetters;
     if (isCase && capitalWouldHideSlip(words[at]!, doubtOfLetters, sentence)) continue;
     if (!deservesUnderline(node, words[at]!, doubt, sentence)) continue;
+    if (chosen.some((other) => isOtherExplanation(node, other))) continue;
     if (!isWanted) {
       leftAlone.fill(1, from, to);
       continue;
     }
     decided.fill(1, from, to);
+    chosen.push(node);
     const finding = findingOf(node, changes, doubt, sentence, tally);
     if (finding && findings.every(({ start, end }) => finding.end <= start || end <= finding.start))
       findings.push(finding);

@@ -7,6 +7,7 @@ import { editDistance } from '../candidates/edit-distance.ts';
 import { Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
 import { hasPrefix, hasSuffix } from '../reading/derivation.ts';
+import { isJoined, mayBeIdentifier } from '../reading/identifiers.ts';
 import { isRepeated, type Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
@@ -16,10 +17,10 @@ import type { FindingKind } from '../types.ts';
 /** The least probability that the text is wrong. */
 export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
   spelling: 0.28,
-  confusion: 0.31,
+  confusion: 0.25,
   spacing: 0.15,
   abbreviation: 0.14,
-  case: 0.55,
+  case: 0.57,
   style: 0.3,
 };
 
@@ -98,10 +99,12 @@ function isPlainChatForm({ doubtful, shape, shouted, opens, key, entry }: Word, 
 
 /** The node spells out a chat form that is no word and has no other meaning. */
 function isOnlyMeaning({ proposal }: Node, { words }: Sentence): boolean {
-  const { doubtful, shape, key } = words[proposal.from]!;
+  const { doubtful, shape, key, type } = words[proposal.from]!;
+  // `l8r` is none, but `b4` may be a cell or a room.
+  const isNoWord = doubtful || (type === 'number' && /[a-z].*[a-z]/.test(key));
   return (
     proposal.source === 'built-in abbreviation' &&
-    doubtful &&
+    isNoWord &&
     shape === 'lower' &&
     BUILT_IN_ABBREVIATIONS.get(key)?.length === 1
   );
@@ -128,8 +131,19 @@ export function deservesUnderline(node: Node, word: Word, doubt: number, sentenc
   const isGuess = isNoise(node, doubt) || (kind === 'spacing' && word.doubtful && word.shape === 'capital');
   if (doubt >= UNDERLINE[isGuess ? 'spelling' : kind]) return true;
   if (kind !== 'abbreviation' && doubt >= barForUnlisted(node, word, sentence)) return true;
-  return isPlainNonWord(word, sentence) || (kind === 'abbreviation' && isPlainChatForm(word, sentence));
+  if (isPlainNonWord(word, sentence)) return true;
+  return kind === 'abbreviation' && isPlainChatForm(word, sentence) && !isJoined(node.proposal.from, sentence);
 }
+
+/**
+ * Rule: in `see you nest week`, either `your` or `next` would mend the sentence, and only the likelier is offered.
+ * Two changes can both be likelier than not only if the sentence needs both.
+ */
+export const isOtherExplanation = (node: Node, chosen: Node): boolean =>
+  node.scorer === 'confusion' &&
+  chosen.scorer === 'confusion' &&
+  node.probability < 0.5 &&
+  (node.proposal.to === chosen.proposal.from || chosen.proposal.to === node.proposal.from);
 
 /** Rule: a capital never hides a slip. `idk` is not made `Idk`, nor `pirls` `Pirls` where the writer uses capitals. */
 export function capitalWouldHideSlip(word: Word, doubtOfLetters: number, sentence: Sentence): boolean {
@@ -142,6 +156,8 @@ export function capitalWouldHideSlip(word: Word, doubtOfLetters: number, sentenc
 
 const NEGATION =
   /\b(?:not|never|cannot)\b|n't|\b(?:do|does|did|is|are|was|were|has|have|had|[cw]ould|should|must|ca|ai)'?n'?t\b/;
+/** Nearly all words that end in a consonant and `nt` are negations, so `dednt` is one too. */
+const MISSPELT_NEGATION = /[dls]n'?t$/;
 const NEGATING_PREFIX = /^(?:un|non|dis|anti|in|im)(?=.{4})/;
 
 /** Rule: no fix turns `couldnt` into `could`, or `unmerged` into `merged`. */
@@ -149,11 +165,12 @@ function dropsNegation(typed: string, meant: string): boolean {
   const negation = NEGATION.exec(typed)?.[0];
   // The letters may live on in a longer word, as those of `signi cant` do.
   if (negation) return !NEGATION.test(meant) && !(typed.includes(' ') && meant.includes(negation));
+  if (MISSPELT_NEGATION.test(typed)) return !NEGATION.test(meant) && !meant.endsWith('nt');
   const stem = typed.replace(NEGATING_PREFIX, '');
   return stem !== typed && editDistance(stem, meant) + 2 <= editDistance(typed, meant);
 }
 
-const KNOWN_WORD = KNOWN_TERM | Flag.person | Flag.company | Flag.specialist | Flag.obscure;
+const KNOWN_WORD = KNOWN_TERM | Flag.person | Flag.company | Flag.specialist | Flag.obscure | Flag.wordnetWord;
 
 const flagsOf = ({ wording }: Node, { passage }: Sentence): number =>
   wording.entries.reduce((flags, entry) => flags | passage.knowledge.lexicon.flags(entry), 0);
@@ -174,9 +191,8 @@ export function mayBeOffered(node: Node, sentence: Sentence): boolean {
   );
 }
 
-/** Rule: what may be a name, a command or a specialist's word is never respelt without asking. */
-const mayBeMeant = (word: Word): boolean =>
-  word.doubtful && ((word.flags & (KNOWN_TERM | Flag.person | Flag.company)) !== 0 || isCapitalised(word));
+/** Rule: what may be a name, a command, a specialist's word or a rarer spelling is never respelt without asking. */
+const mayBeMeant = (word: Word): boolean => word.doubtful && ((word.flags & KNOWN_WORD) !== 0 || isCapitalised(word));
 
 /** The least probability of an unrivalled fix, its least share of all fixes, and the shortest word that it is for. */
 const UNRIVALLED = { probability: 0.7, share: 0.95, letters: 6 };
@@ -198,6 +214,14 @@ function isUnrivalledFix(node: Node, rivals: readonly Node[], sentence: Sentence
   return isOneEditFromEverydayWord(node) && isPlainNonWord(sentence.words[proposal.from]!, sentence);
 }
 
+/** Rule: an unknown word at a sentence's start, or `rc` where the writer uses capitals, may be in lower case on purpose. */
+const mayBeProgram = (word: Word, { passage }: Sentence): boolean =>
+  word.opens ? !isListed(word) : word.doubtful && word.key.length <= 2 && passage.capitals > 0;
+
+/** `im` and `ive` are on lists of names and packages too, but an apostrophe changes no letter. */
+const onlyAddsApostrophe = ({ wording: { key }, typed }: Node): boolean =>
+  key !== typed && key.replace(/'(?!s$)/, '') === typed;
+
 export function isSure(node: Node, rivals: readonly Node[], sentence: Sentence): boolean {
   const { proposal, probability, role, scorer, reason } = node;
   const spellsOut = proposal.kind === 'abbreviation' && sentence.passage.knowledge.options.sets?.includes('formal');
@@ -209,12 +233,13 @@ export function isSure(node: Node, rivals: readonly Node[], sentence: Sentence):
   if (role !== 'change' || proposal.unsure) return false;
   if (probability < least && !isUnrivalledFix(node, rivals, sentence)) return false;
   const word = sentence.words[proposal.from]!;
-  // Where the writer uses capitals, an unknown word that opens a sentence without one is a program's name.
-  const mayBeProgram = word.opens && !isListed(word) && sentence.passage.capitals > 0;
-  if (scorer === 'case' && mayBeProgram && reason !== 'history') return false;
-  if (reason === 'history' || (scorer !== 'spelling' && scorer !== 'spacing')) return true;
-  // `im` and `ive` are on lists of names too, but an apostrophe changes no letter.
-  if (node.wording.key.replace(/'(?!s$)/, '') === node.typed) return true;
+  if (reason === 'history' || reason === 'abbreviation') return true;
+  if (mayBeIdentifier(proposal.from, sentence) && !onlyAddsApostrophe(node)) return false;
+  if (scorer === 'case' && !word.shouted && mayBeProgram(word, sentence)) return false;
+  // `diff` and `cause` are words as well as short forms.
+  if (scorer === 'abbreviation' && !spellsOut && !word.doubtful && word.type === 'word') return word.key.length <= 3;
+  if (scorer !== 'spelling' && scorer !== 'spacing') return true;
+  if (onlyAddsApostrophe(node)) return true;
   const typed = sentence.words.slice(proposal.from, proposal.to);
   // Whether `can not` is one word or two is the writer's choice.
   return (

@@ -1,15 +1,17 @@
 /** A missing or misplaced apostrophe in a non-word: `dont`, `ive`, `britains`, `could'nt`. */
-import { Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
+import type { Passage } from '../reading/sentence.ts';
 import { suggestibleEntry } from '../reading/wording.ts';
-import { capitalise } from '../text/letter-case.ts';
 import type { Generator } from './generator.ts';
+
+const isAttested = (key: string, { knowledge, mentions }: Passage): boolean =>
+  knowledge.lexicon.find(key) !== NO_ENTRY || mentions.get(key) !== undefined;
 
 export const apostrophes: Generator = {
   name: 'apostrophe',
   reads: 'doubtful',
-  propose({ key: typed, shape }, at, { passage }, offer) {
-    if (shape === 'mixed' || typed.endsWith("'s")) return;
+  propose({ key: typed, text, shape }, at, { passage }, offer) {
+    if (typed.endsWith("'s")) return;
     const key = typed.replaceAll("'", '');
     const { lexicon } = passage.knowledge;
     const proposal = { from: at, to: at + 1, kind: 'spelling' } as const;
@@ -20,12 +22,12 @@ export const apostrophes: Generator = {
       if (entry !== NO_ENTRY && spelling !== typed && (cut > 1 || !spelling.endsWith("'s")))
         offer({ ...proposal, text: lexicon.usualForm(entry, spelling) });
     }
-    if (key.length <= 3 || !key.endsWith('s')) return;
+    if (key.length <= (shape === 'lower' ? 3 : 2) || !key.endsWith('s')) return;
     const stem = key.slice(0, -1);
     const owner = suggestibleEntry(stem, lexicon);
     if (owner !== NO_ENTRY) offer({ ...proposal, text: `${lexicon.usualForm(owner)}'s` });
-    // A name that only a list has is never suggested, but here the writer has typed it.
-    else if (shape === 'capital' && lexicon.flags(lexicon.find(stem)) & (Flag.person | Flag.company))
-      offer({ ...proposal, text: `${capitalise(stem)}'s`, unsure: true });
+    // A word that no dictionary has is never suggested, but here the writer has typed it.
+    else if (key === typed && shape !== 'upper' && isAttested(stem, passage))
+      offer({ ...proposal, text: `${text.slice(0, -1)}'s`, literal: true, unsure: true });
   },
 };

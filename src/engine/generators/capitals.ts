@@ -108,6 +108,8 @@ export const capitals: Generator = {
       // A word that is settled by its accent alone may still be a name.
       if (own === undefined && (sentence.foreign || !/[^ -~]/.test(word.key))) return;
       if (own !== undefined && own !== stem && !(word.flags & Flag.lower)) return offerForm(own, CERTAIN);
+      // The user or the site has it in lower case, so only its place can ask for a capital.
+      if (own === stem && !word.opens && !word.capitalInPhrase && !word.shouted) return;
     }
     // Two initials may match by chance.
     if (word.acronym === 'short' && !word.settled)

@@ -2,6 +2,7 @@
 import { CLOSE_TIES, Tie } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { fitOf } from '../reading/fit.ts';
+import { isAmongSlips } from '../reading/sentence.ts';
 import { isCapitalised } from '../reading/word.ts';
 import type { Generator } from './generator.ts';
 
@@ -9,13 +10,17 @@ import type { Generator } from './generator.ts';
 function leastGain(tie: number): number {
   if (tie & Tie.listed) return -0.45;
   if (tie & Tie.homophone) return 0;
-  return tie & Tie.nearSpelling ? 1.1 : 1.8;
+  return tie & Tie.nearSpelling ? 1.5 : 2.4;
 }
 
 /** In log10. The trigram model is asked only about words that the reader finds at most this far short. */
 const WITHIN_REACH = 1;
 /** A typed word that fits its place better than this, in log10, is compared only with its close neighbours. */
 const FITS_WELL = 1.6;
+/** So is one that has more than this probability there, in log10: no far word could be enough likelier. */
+const LIKELY_HERE = -2.3;
+/** In log10: how much less gain is needed among misspellings, whose writer mixes up more words too. */
+const ALLOWANCE_AMONG_SLIPS = 1.2;
 /** A word seldom fits its place better than this, so one that needs more is not looked up. */
 const BEST_FIT = 4.5;
 /** In log10 of probability. */
@@ -37,18 +42,21 @@ export const confusions: Generator = {
     let typedByCounts: number | undefined;
     const typedFit =
       reading?.fit(at, word.symbol) ?? (typedByCounts = fitOf([word.modelWord], word, word, trigrams).total);
+    const looksFar = reading && typedFit <= FITS_WELL && typedFit + word.frequency <= LIKELY_HERE;
+    const allowance = isAmongSlips(passage) ? ALLOWANCE_AMONG_SLIPS : 0;
     for (let i = confusionStart[entry]!; i < end; i++) {
       const meant = confusionEntry[i]!;
       const tie = confusionTie[i]!;
       if (!(tie & Tie.listed) && isCapitalised(word)) break;
-      if (!(tie & CLOSE_TIES) && (!reading || typedFit > FITS_WELL)) break;
-      const needed = leastGain(tie) + word.frequency - lexicon.frequency(meant);
+      if (!(tie & CLOSE_TIES) && !looksFar) break;
+      const needed = leastGain(tie) - allowance + word.frequency - lexicon.frequency(meant);
       if (needed + typedFit > BEST_FIT || !(lexicon.flags(meant) & dialects)) continue;
       const byReader = reading && reading.fit(at, symbol[meant]!) - typedFit - needed;
       if (byReader !== undefined && byReader < -WITHIN_REACH) continue;
       typedByCounts ??= fitOf([word.modelWord], word, word, trigrams).total;
       const byCounts = fitOf([modelWord[meant]!], word, word, trigrams).total - typedByCounts - needed;
-      if (byReader === undefined ? byCounts < 0 : 2 * byReader + byCounts < 0) continue;
+      // The trigram model can help a word through, but cannot veto one that the reader clearly prefers.
+      if (byReader === undefined ? byCounts < 0 : byReader < 0 && 2 * byReader + byCounts < 0) continue;
       const text = lexicon.usualForm(meant);
       // `an` for `a` is a matter of sound, which `slips/articles.ts` judges.
       if (!(ARTICLE.test(word.key) && ARTICLE.test(text)))

@@ -1,5 +1,6 @@
 import type { GeneratorSet } from '../types.ts';
 import { apostrophes } from './apostrophes.ts';
+import { bareOwners } from './bare-owners.ts';
 import { capitals } from './capitals.ts';
 import { chatForms } from './chat-forms.ts';
 import { chatRules } from './chat-rules.ts';
@@ -41,6 +42,7 @@ const GENERATORS: readonly Generator[] = [
   apostrophes,
   confusions,
   possessives,
+  bareOwners,
   splits,
   compounds,
   merges,

@@ -147,17 +147,3 @@ export function dot(vector: usize, query: usize, size: usize): i32 {
     sums = i32x4.add(sums, i32x4.dot_i16x8_s(v128.load8x8_s(vector + at), v128.load(query + 2 * at)));
   return i32x4.extract_lane(sumsOfLanes(sums, sums, sums, sums), 0);
 }
-
-/** The cosine of two words' 8-bit vectors. */
-export function cosine(one: usize, other: usize, size: usize): f32 {
-  let both = i32x4.splat(0), first = both, second = both;
-  for (let at: usize = 0; at < size; at += 8) {
-    const a = v128.load8x8_s(one + at);
-    const b = v128.load8x8_s(other + at);
-    both = i32x4.add(both, i32x4.dot_i16x8_s(a, b));
-    first = i32x4.add(first, i32x4.dot_i16x8_s(a, a));
-    second = i32x4.add(second, i32x4.dot_i16x8_s(b, b));
-  }
-  const sums = f32x4.convert_i32x4_s(sumsOfLanes(both, first, second, second));
-  return f32x4.extract_lane(sums, 0) / sqrt(f32x4.extract_lane(sums, 1) * f32x4.extract_lane(sums, 2));
-}

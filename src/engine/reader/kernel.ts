@@ -20,7 +20,6 @@ export interface Kernel {
   step(ofWord: number, ofState: number, cells: number, size: number, output: number): void;
   rectify(input: number, other: number, size: number, output: number): void;
   expand(vector: number, scale: number, size: number, output: number): void;
-  cosine(one: number, other: number, size: number): number;
   dot(vector: number, query: number, size: number): number;
 }
 

@@ -10,7 +10,6 @@ import { startKernel, type Kernel } from './kernel.ts';
 import { Lstms, type Summarised } from './lstms.ts';
 import { SymbolSums } from './symbol-sums.ts';
 import { END, START, standInId } from './symbols.ts';
-import { Topic } from './topic.ts';
 import { Vectors } from './vectors.ts';
 
 /** A field sends its paragraph again with each word typed, and all sentences but one are as before. */
@@ -61,11 +60,6 @@ export class Reader {
     const data = readSections(READER_FORMAT, weights);
     const kernel = startKernel(kernelBytes);
     return kernel && new Reader(data, kernel);
-  }
-
-  /** `contentSymbols` is called only when a word of the passage is in doubt. */
-  topicOf(contentSymbols: () => readonly number[]): Topic {
-    return new Topic(this.vectors, contentSymbols);
   }
 
   /** A sentence with no final mark is read as one that may go on. The work waits for the first question. */

@@ -8,6 +8,8 @@ export const END = '<end>';
 export const UNKNOWN = '<word>';
 /** Stands for every noun with `'s`, most of which are too rare to learn one by one. */
 export const POSSESSIVE = "<word>'s";
+/** Stands for an unknown word that ends in `s`. */
+export const PLURAL = '<word>s';
 
 /** The symbols that are no words. They open the vocabulary, in this order. */
 export const STAND_INS: readonly string[] = [

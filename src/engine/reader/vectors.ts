@@ -23,10 +23,6 @@ export class Vectors {
     this.kernel.expand(this.table + symbol * VECTOR, this.scales[symbol]!, VECTOR, output);
   }
 
-  cosine(one: number, other: number): number {
-    return this.kernel.cosine(this.table + one * VECTOR, this.table + other * VECTOR, VECTOR);
-  }
-
   /** The dot product of the symbol's vector with the query at that address. */
   dot(symbol: number, query: number): number {
     return (this.kernel.dot(this.table + symbol * VECTOR, query, VECTOR) * this.scales[symbol]!) / ONE;

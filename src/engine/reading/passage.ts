@@ -16,20 +16,24 @@ import type { Knowledge } from './knowledge.ts';
 import type { Passage, Sentence } from './sentence.ts';
 import { isAllShouted, isMeantInCapitals, markShouting } from './shouting.ts';
 import { settleSpecies } from './species.ts';
-import { isContentWord, isListed, readWord, settle, type Word } from './word.ts';
+import { isListed, readWord, settle, type Word } from './word.ts';
 
 const PERSONAL = new Set(['i', "i'm", 'my', 'me', 'you', 'your', '!', '!!', '!!!']);
+const INNER_MARKS = new Set([',', ';', ':', '(', '—']);
+const LONG_WORD = 8;
 
 function tally(word: Word, passage: Passage): void {
   if (PERSONAL.has(word.key)) passage.personal++;
   if (word.type !== 'word') {
     if (/^[@#]./.test(word.key)) passage.tags++;
+    else if (INNER_MARKS.has(word.key)) passage.innerMarks++;
     return;
   }
   const { lexicon } = passage.knowledge;
   const isRare = word.entry === NO_ENTRY || word.entry >= lexicon.commonEnd;
   passage.mentions.add(word.key, word.text, word.shape, word.opens, isRare && word.shape !== 'lower');
   passage.words++;
+  if (word.key.length >= LONG_WORD && !word.doubtful) passage.longWords++;
   if (isPast(word.key)) passage.pastForms++;
   if (word.text.includes('’')) passage.apostrophe = '’';
   if (word.shape !== 'lower') passage.capitals++;
@@ -67,8 +71,6 @@ function settleParts(words: readonly Word[]): void {
   });
 }
 
-const contentSymbols = (words: readonly Word[]): number[] => words.filter(isContentWord).map(({ symbol }) => symbol);
-
 function hasFinalMark(words: readonly Word[]): boolean {
   let last = words.length - 1;
   while (last > 0 && isCloser(words[last]!, words[last - 1]!)) last--;
@@ -85,6 +87,8 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
     words: 0,
     chatForms: 0,
     nonWords: 0,
+    longWords: 0,
+    innerMarks: 0,
     tags: 0,
     pastForms: 0,
     personal: 0,
@@ -92,7 +96,6 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
     lostCapitals: 0,
     apostrophe: "'",
     isShouted: false,
-    topic: undefined,
   };
   // Once optimised, `map` makes another kind of array, and V8 then discards all the code that reads one.
   const sentences = Array.from(prose, ({ tokens }) => Array.from(tokens, (token) => readWord(token, knowledge)));
@@ -118,7 +121,6 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
         passage.defined.add(word.key);
     });
   }
-  passage.topic = knowledge.reader?.topicOf(() => sentences.flatMap(contentSymbols));
   return sentences.map((words, index) => {
     const ended = hasFinalMark(words);
     addContext(words, ended, passage);

@@ -1,7 +1,7 @@
 import { ANY_DIALECT, Flag, KNOWN_TERM, rarityOfEnding, WordClass } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { NO_WORD } from '../data/trigrams.ts';
-import { isWordId, standInId, symbolOf } from '../reader/symbols.ts';
+import { standInId, symbolOf } from '../reader/symbols.ts';
 import { BUILT_IN_ABBREVIATIONS, isOffByDefault } from '../text/abbreviations.ts';
 import { withoutAccents } from '../text/fold.ts';
 import { shapeOf, type Shape } from '../text/letter-case.ts';
@@ -151,12 +151,6 @@ export function settle(word: Word): void {
 }
 
 export const isWord = (word: Word | undefined): word is Word & { type: 'word' } => word?.type === 'word';
-
-/** In log10 of probability. Commoner words than this say nothing of a text's subject. */
-export const CONTENT_WORD = -3.3;
-
-export const isContentWord = ({ doubtful, frequency, symbol }: Word): boolean =>
-  !doubtful && frequency < CONTENT_WORD && isWordId(symbol);
 
 /** Some dictionary has it, in whatever case. */
 export const isListed = (word: Word): boolean => (word.flags & ANY_DIALECT) !== 0;

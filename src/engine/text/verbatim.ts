@@ -6,6 +6,7 @@ const ADDRESS = /(?:[\p{L}\p{N}._%+-]+')?[\p{L}\p{N}._%+-]*[@#][\p{L}\p{N}_]|^\$
 const PATH = /^[("'[]*(?:~|\.{1,2})?\/\w|\\\w|\w\/\w+\/\w+\/|^[ru]\/\w{3}/;
 const CODE =
   /\w_|_\w|\w=|=\w|\w\(\)|\w\([^)]*$|\w::\w|\w->\w|<\/?[a-z]|^--?[a-z]|[{}]|&#?\w+;|%[\da-f]{2}|\w\*+\w|^:\w+:$|^[:;]-?[a-z]$/i;
+const CODE_POINT = /\bU\+[\dA-F]{4}/;
 const EMOTICON = /^(?:[xX]D+|D:|[oO]\.[oO])[.,!?]*$/;
 const ENCODED = /^(?=.*\d.*\d)(?=.*[a-z][A-Z\d].*[a-z][A-Z\d])[A-Za-z\d+/]{20,}={0,2}[.,]?$/;
 const DOT_INSIDE = /([\p{L}\p{N}]*)(?<!\.)\.([\p{L}][\p{L}\p{N}]*)/gu;
@@ -23,5 +24,7 @@ function isDottedName(chunk: string): boolean {
 export function verbatimStart(chunk: string): number {
   const marked = LINK.exec(chunk) ?? ADDRESS.exec(chunk);
   if (marked) return marked.index;
-  return [PATH, CODE, EMOTICON, ENCODED].some((pattern) => pattern.test(chunk)) || isDottedName(chunk) ? 0 : -1;
+  return [PATH, CODE, CODE_POINT, EMOTICON, ENCODED].some((pattern) => pattern.test(chunk)) || isDottedName(chunk)
+    ? 0
+    : -1;
 }

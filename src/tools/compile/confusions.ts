@@ -13,11 +13,15 @@ export interface Confusion {
   readonly tie: number;
 }
 
-const MOST = { close: 18, far: 12 };
+const MOST = { close: 18, far: 16, farFromRare: 3 };
 /** How much rarer, in log10, the meant word may be than the typed one. */
 const RARER = { nearSpelling: 2, homophone: 2.8, far: 1.8 };
 /** Shorter words are two edits from too many others, and count only if they sound alike: `shore` and `sure`. */
 const SHORTEST_FOR_TWO_EDITS = 6;
+/** In log10 of probability. Even a short word is compared with these few hundred, at two edits: `he` with `his`. */
+const COMMONEST = -3.5;
+/** In edits, by `align`. Two unlikely edits make another word of a short one, and no slip. */
+const DEAREST_FOR_SHORT = 1.9;
 const SHORTEST_WITH_ENDING = 4;
 const ENDING = { shortestStem: 5, longest: 4 };
 
@@ -36,11 +40,17 @@ const stemsOf = (key: string): string[] =>
     ({ length }) => length >= ENDING.shortestStem,
   );
 
+const isOffered = ({ flags, key }: WordRecord): boolean =>
+  (flags & ANY_DIALECT) === ANY_DIALECT &&
+  !(flags & Flag.delicate) &&
+  (!!(flags & Flag.lower) || key.startsWith("i'")) &&
+  // `c` sounds like `see`, but nobody means the letter.
+  /^[ai]|../.test(key);
+
 function indexBy(words: readonly WordRecord[], keysOf: (key: string) => string[]): (key: string) => Set<number> {
   const index = new Map<string, number[]>();
   words.forEach((word, entry) => {
-    const isOffered = (word.flags & ANY_DIALECT) === ANY_DIALECT && !(word.flags & Flag.delicate);
-    if (!isOffered || !(word.flags & Flag.lower || word.key.startsWith("i'"))) return;
+    if (!isOffered(word)) return;
     for (const key of keysOf(word.key)) if (!index.get(key)?.push(entry)) index.set(key, [entry]);
   });
   return (key) => new Set(keysOf(key).flatMap((shared) => index.get(shared) ?? []));
@@ -54,6 +64,8 @@ const uninflected = (key: string): string =>
 function isInflection(a: string, b: string): boolean {
   const [short, long] = a.length <= b.length ? [a, b] : [b, a];
   if (short.length < 3) return false;
+  // `hoping` and `hopping` have one ending, and are two words.
+  if (/(?:ing|ed|es)$/.test(a) && a.slice(-2) === b.slice(-2)) return false;
   const isInflected = (key: string): boolean => /(?:[^s]s|ed|ing)$/.test(key);
   if (short.length === 3) return long === `${short}s` || (short.endsWith('e') && long === `${short}d`);
   return (isInflected(a) || isInflected(b)) && uninflected(a) === uninflected(b);
@@ -75,6 +87,7 @@ export function compileConfusions(suggestible: readonly WordRecord[], commonEnd:
   const homophones = indexBy(common, soundsOf);
   const soundAlikes = indexBy(common, (key) => (key.length > 3 ? [String(soundOf(key))] : []));
   const sameStem = indexBy(common, stemsOf);
+  const commonest = common.flatMap((word, entry) => (word.frequency > COMMONEST && isOffered(word) ? entry : []));
   const sets = listLines('confusions.txt').flatMap((line) => withEndings(line.split(' ')));
 
   return suggestible.map((typed, own) => {
@@ -98,8 +111,12 @@ export function compileConfusions(suggestible: readonly WordRecord[], commonEnd:
       Tie.listed,
       Infinity,
     );
+    add(soundAlikes(typed.key), Tie.twoEdits, RARER.far, 2);
     if (own < commonEnd) {
-      add([...twoEditsAway(typed.key), ...soundAlikes(typed.key)], Tie.twoEdits, RARER.far, 2);
+      const isPlausible = (entry: number): boolean => align(common[entry]!.key, typed.key) <= DEAREST_FOR_SHORT;
+      const others =
+        typed.key.length < SHORTEST_FOR_TWO_EDITS ? commonest.filter(isPlausible) : twoEditsAway(typed.key);
+      add(others, Tie.twoEdits, RARER.far, 2);
       add(sameStem(typed.key), Tie.ending, RARER.far);
     }
 
@@ -111,7 +128,7 @@ export function compileConfusions(suggestible: readonly WordRecord[], commonEnd:
       .sort((a, b) => a.rank - b.rank);
     return [
       ...ranked.filter(({ tie }) => tie & CLOSE_TIES).slice(0, MOST.close),
-      ...ranked.filter(({ tie }) => !(tie & CLOSE_TIES)).slice(0, MOST.far),
+      ...ranked.filter(({ tie }) => !(tie & CLOSE_TIES)).slice(0, own < commonEnd ? MOST.far : MOST.farFromRare),
     ];
   });
 }

@@ -4,12 +4,12 @@ import { featuresFor } from '../../engine/features/index.ts';
 import { register } from '../../engine/features/register.ts';
 import { smallWords } from '../../engine/features/small-words.ts';
 import { generatorsFor } from '../../engine/generators/index.ts';
-import { possessives } from '../../engine/generators/possessives.ts';
 import { buildLattices } from '../../engine/lattice/build.ts';
 import { LINK_FEATURES, linksOf, type Link } from '../../engine/lattice/links.ts';
 import type { Node, ScorerName } from '../../engine/node.ts';
 import type { Arc } from '../../engine/lattice/paths.ts';
 import { applies, baseScore } from '../../engine/lattice/score.ts';
+import { POSSESSIVE, symbolOf } from '../../engine/reader/symbols.ts';
 import { readSentences } from '../../engine/reading/passage.ts';
 import type { Sentence } from '../../engine/reading/sentence.ts';
 import type { Knowledge } from '../../engine/reading/knowledge.ts';
@@ -56,16 +56,18 @@ export interface Lesson {
 /** Soaks up the difference between generated errors and real ones, and is left out of the saved weights. */
 export const GENERATED = { name: 'generated' };
 
+/** Generated errors cannot show how much likelier a wrong word is in sloppy text, or which words people mix up most. */
+const TAUGHT_BY_REAL_ERRORS = [register, smallWords];
+
 const MOST_SLOTS = 2 ** 16;
 
 /** The corpora pass over many words that should be joined, parted or possessive, so a labelled one counts for more. */
 const TIMES_COUNTED = { spacing: 4, possessive: 3 };
 
 /** How many such errors this one stands for. */
-function timesItCounts({ scorer, generators, proposal }: Node, { words }: Sentence): number {
-  if (words[proposal.from]!.doubtful) return 1;
-  if (scorer === 'spacing') return TIMES_COUNTED.spacing;
-  return generators.includes(possessives.name) && proposal.text.endsWith("'s") ? TIMES_COUNTED.possessive : 1;
+function timesItCounts({ scorer, proposal, typed, wording }: Node, { words }: Sentence): number {
+  if (symbolOf(wording.key) === POSSESSIVE && wording.key.replace("'", '') === typed) return TIMES_COUNTED.possessive;
+  return scorer === 'spacing' && !words[proposal.from]!.doubtful ? TIMES_COUNTED.spacing : 1;
 }
 
 export class Recorder implements Evidence {
@@ -124,8 +126,7 @@ export class Recorder implements Evidence {
       this.scorer = scorer;
       for (const feature of featuresFor(node)) {
         this.feature = feature;
-        // How much likelier a wrong word is in sloppy text is for real errors to teach.
-        if (generated && scorer === 'confusion' && (feature === register || feature === smallWords)) continue;
+        if (generated && scorer === 'confusion' && TAUGHT_BY_REAL_ERRORS.includes(feature)) continue;
         if (applies(feature, sentence.passage.knowledge)) feature.measure(node, sentence, this);
       }
       this.feature = GENERATED;

@@ -11,7 +11,7 @@ import type { Typist } from './typos.ts';
 
 /** `web` and `tech` are most like what users write, and `school` is small and has the hardest slips. */
 const WEIGHT_OF_SET: Readonly<Record<string, number>> = { web: 2, school: 3, tech: 1.5 };
-const WEIGHT_OF_GENERATED = 0.2;
+const WEIGHT_OF_GENERATED = 0.15;
 /** Each paragraph is used this often, with other errors each time. */
 const TIMES_SPOILT = 3;
 /** The most words that are taken from each file of running text, so that no subject outweighs the others. */

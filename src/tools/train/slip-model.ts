@@ -5,6 +5,7 @@
 import { align, type Edit } from '../../engine/candidates/alignment.ts';
 import { Tie } from '../../engine/data/lexicon-format.ts';
 import type { Lexicon } from '../../engine/data/lexicon.ts';
+import { stemOf } from '../../engine/reading/mentions.ts';
 import { fold } from '../../engine/text/fold.ts';
 import { pickWeighted, type Random } from './random.ts';
 import type { LabelledSet } from './sets.ts';
@@ -93,7 +94,8 @@ export class SlipModel {
     // A lost apostrophe is far commoner than a stray one, though plurals are commoner than possessives.
     const isPossessive = meant.endsWith("'s");
     const typed = isPossessive ? meant.replace("'", '') : `${meant.slice(0, -1).replace(/ie$/, 'y')}'s`;
-    return [...listed, { typed, relation: 'possessive', weight: isPossessive ? 1 : 0.01 }];
+    const bare: WrongWord[] = isPossessive ? [{ typed: stemOf(meant), relation: 'possessive', weight: 0.5 }] : [];
+    return [...listed, ...bare, { typed, relation: 'possessive', weight: isPossessive ? 1 : 0.01 }];
   }
 
   private countEdits(meant: string, typed: string): void {

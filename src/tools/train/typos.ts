@@ -13,7 +13,7 @@ import { capitalise } from '../../engine/text/letter-case.ts';
 import { spellByEar } from './by-ear.ts';
 import { pick, pickWeighted, type Random } from './random.ts';
 import { overlaps, type LabelledEdit, type Row } from './sets.ts';
-import type { SlipModel } from './slip-model.ts';
+import type { SlipModel, WrongWord } from './slip-model.ts';
 
 /** Only a writer who spoils more of their words than this spells by ear. */
 const POOR_SPELLER = 0.06;
@@ -72,12 +72,19 @@ export class Typist {
       if (to !== row.text.slice(change.start, change.end)) changes.push({ ...change, to });
     };
     const plain = tokens.filter(isPlain);
-    const options = plain.flatMap((token) => this.model.wrongWordsFor(token.key).map((wrong) => ({ token, ...wrong })));
+    const options = plain.map((token) => ({ token, wrongWords: this.model.wrongWordsFor(token.key) }));
     for (let left = rates.wrongWords * plain.length; this.random() < left; left--) {
       const relation = this.model.relation(this.random);
-      const chosen = pickWeighted(options, (each) => (each.relation === relation ? each.weight : 0), this.random);
-      if (chosen)
-        make(chosen.token, { start: chosen.token.start, end: chosen.token.end, to: chosen.typed, kind: 'realword' });
+      const weightOf = (wrong: WrongWord): number => (wrong.relation === relation ? wrong.weight : 0);
+      const chosen = pickWeighted(
+        options,
+        ({ wrongWords }) => wrongWords.reduce((sum, wrong) => sum + weightOf(wrong), 0),
+        this.random,
+      );
+      if (!chosen) continue;
+      const { token, wrongWords } = chosen;
+      const to = pickWeighted(wrongWords, weightOf, this.random)!.typed;
+      make(token, { start: token.start, end: token.end, to, kind: 'realword' });
     }
     tokens.forEach((token, at) => {
       if (!isPlain(token)) return;

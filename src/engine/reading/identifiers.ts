@@ -1,0 +1,24 @@
+/** Names of programs, packages and options that stand in prose with no backticks around them. */
+import { Flag } from '../data/lexicon-format.ts';
+import type { Sentence } from './sentence.ts';
+
+const JOINS_BEFORE = /^(?:[-/]|!!)$/;
+const JOINS_AFTER = /^[-/(]$/;
+
+/** Part of `tar-stream`, `man(5)` or `!!null`, or the label `html:`. */
+export function isJoined(at: number, { words }: Sentence): boolean {
+  const [before, word, after] = [words[at - 1], words[at]!, words[at + 1]];
+  return (
+    (before?.end === word.start && JOINS_BEFORE.test(before.key)) ||
+    (after?.start === word.end && JOINS_AFTER.test(after.key)) ||
+    (after?.key === ':' && at === 0)
+  );
+}
+
+/** A word in lower case may be one if it is joined, is all of a heading or an item, or is a tool that opens its sentence. */
+export function mayBeIdentifier(at: number, sentence: Sentence): boolean {
+  const { shape, shouted, opens, doubtful, flags } = sentence.words[at]!;
+  if (shape !== 'lower' || shouted) return false;
+  if (isJoined(at, sentence) || (sentence.prose.isItem && sentence.passage.words === 1)) return true;
+  return opens && doubtful && (flags & (Flag.package | Flag.softwareTerm)) !== 0;
+}
