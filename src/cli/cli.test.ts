@@ -22,7 +22,7 @@ describe('clean', () => {
   });
 
   it('applies an unsure fix only with --all, and check --sure does not list it', async () => {
-    const load = () => ({
+    const load = async () => ({
       ...engine,
       check: () => [{ start: 0, end: 3, kind: 'spelling' as const, suggestions: ['cat', 'cot'], sure: false }],
     });
@@ -125,7 +125,7 @@ describe('check --jsonl', () => {
   });
 
   it('passes on the context', async () => {
-    const load = () => ({
+    const load = async () => ({
       ...engine,
       check: (_text: string, { context = '' } = {}) => [
         { start: 0, end: 1, kind: 'case' as const, suggestions: [context], sure: false },

@@ -9,8 +9,8 @@ import { serve } from './pool.ts';
 import { run } from './run.ts';
 
 const script = fileURLToPath(import.meta.url);
-const loadEngine = (): Engine => loadEngineFrom(join(dirname(script), 'model'));
+const loadEngine = (): Promise<Engine> => loadEngineFrom(join(dirname(script), 'model'));
 const startWorker = (options: CheckOptions): Worker => new Worker(script, { workerData: options });
 
-if (parentPort) serve(parentPort, loadEngine(), workerData as CheckOptions);
+if (parentPort) serve(parentPort, await loadEngine(), workerData as CheckOptions);
 else process.exitCode = await run(process.argv.slice(2), process, loadEngine, startWorker);

@@ -16,7 +16,7 @@ import { terms } from './terms.ts';
 export async function run(
   args: readonly string[],
   streams: Streams,
-  loadEngine: () => Engine,
+  loadEngine: () => Promise<Engine>,
   startWorker?: StartWorker,
 ): Promise<ExitStatus> {
   const terminal = new Terminal(streams);
@@ -33,7 +33,7 @@ export async function run(
     if (invocation === 'help') await terminal.write(HELP);
     else if (invocation === 'version') await terminal.write(`${packageJson.version}\n`);
     else {
-      const engine = loadEngine();
+      const engine = await loadEngine();
       const options = await resolveCheckOptions(invocation, engine, terminal);
       // A learned domain holds functions, which cannot be sent to a thread.
       const pool = new Pool(engine, options, invocation.flags.learn ? 1 : invocation.jobs, startWorker);

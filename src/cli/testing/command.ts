@@ -21,7 +21,7 @@ export function file(name: string, content: string | Uint8Array) {
 export async function tidytype(
   args: string[],
   input: string | Buffer | Readable = '',
-  { isTTY = false, load = () => engine } = {},
+  { isTTY = false, load = async () => engine } = {},
 ) {
   const printed = { out: '', err: '' };
   const sink = (name: 'out' | 'err') =>
