@@ -110,6 +110,10 @@ describe('confidence', () => {
     expect(only(text).sure).toBe(true),
   );
 
+  it.each(['Teh ', 'Thsi ', 'Adn ', 'Recieve '])('is sure of %j before a second word is typed', (text) =>
+    expect(only(text).sure).toBe(true),
+  );
+
   it('lowers one word in capitals only in formal mode, and never surely', () =>
     expect(engine.check('Please read the WHOLE page first.', { sets: ['formal'] })).toMatchObject([
       { suggestions: ['whole'], sure: false },

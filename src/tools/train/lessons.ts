@@ -35,6 +35,16 @@ function loneWords({ text, edits, fold }: Row, lexicon: Lexicon): Row[] {
     .map((token) => ({ text: token.text, edits: [], fold }));
 }
 
+/** A field checks a paragraph's first word before there is a second. Only those that no dictionary has teach anything. */
+function firstWords(row: Row, lexicon: Lexicon): Row[] {
+  return sentencesOf(row).flatMap(({ text, edits, fold }) => {
+    const [first] = tokenize(text);
+    if (first?.type !== 'word' || lexicon.flags(lexicon.find(first.key)) & Flag.lower) return [];
+    const own = edits.filter((edit) => overlaps(edit, first));
+    return own.every(({ end }) => end <= first.end) ? [{ text: text.slice(0, first.end), edits: own, fold }] : [];
+  });
+}
+
 export class Lessons {
   constructor(
     private readonly typist: Typist,
@@ -50,6 +60,8 @@ export class Lessons {
     const hasStraySlips = name !== 'chat';
     for (const row of rows) {
       yield [row, { letters, cases: Number(isClean), forgetful: isClean && random() < 0.6, hasStraySlips }];
+      if (row.text.includes(' '))
+        for (const first of firstWords(row, this.lexicon)) yield [first, { letters, cases: 0, hasStraySlips }];
       // Without these, a text with no capitals would be a sign that it has no slips.
       if (row.edits.length > 0 && /[A-Z].* /.test(row.text) && random() < 0.5)
         yield [lowered(row), { letters: 0.4 * letters, cases: 0, hasStraySlips }];
@@ -76,13 +88,13 @@ export class Lessons {
   private *ofErrors(row: Row, hasStraySlips: boolean): Generator<[Row, Lesson]> {
     const { random } = this;
     const rates = { slips: random() < 0.4 ? 0 : 0.01 + 0.1 * random() ** 2, wrongWords: 0.02 + 0.04 * random() };
-    for (const part of this.wholeOrInSentences(this.typist.spoil(row, rates))) {
+    const spoilt = this.typist.spoil(row, rates);
+    const lesson = { letters: WEIGHT_OF_GENERATED, cases: 0, generated: true, hasStraySlips } as const;
+    for (const part of this.wholeOrInSentences(spoilt)) {
       const typed = random() < 0.1 ? lowered(part) : part;
-      yield [
-        this.perhapsUnfinished(typed),
-        { letters: WEIGHT_OF_GENERATED, cases: 0, generated: true, forgetful: random() < 0.3, hasStraySlips },
-      ];
+      yield [this.perhapsUnfinished(typed), { ...lesson, forgetful: random() < 0.3 }];
     }
+    for (const first of firstWords(spoilt, this.lexicon)) yield [first, lesson];
   }
 
   /** `letters` is the weight of the lesson that a name without its capital is no misspelling. */
