@@ -1,13 +1,12 @@
 /** The checkers that are compared. Each is imported only by the process that measures it. */
-import { dictsPath } from '../dicts.ts';
 
 /** Checks a text, suggestions included, and gives the number of findings. */
 export type Check = (text: string) => number | Promise<number>;
 
 export const CHECKERS = {
   async TidyType(): Promise<Check> {
-    const { loadEngineFrom } = await import('../../cli/model.ts');
-    const engine = await loadEngineFrom(dictsPath('compiled'));
+    const { startCompiledEngine } = await import('../load-engine.ts');
+    const engine = await startCompiledEngine();
     return (text) => engine.check(text).length;
   },
 
