@@ -42,7 +42,7 @@ function command(): UserConfig {
       ssr: 'src/cli/main.ts',
       outDir: 'dist/cli',
       target: 'node20',
-      rolldownOptions: { output: { entryFileNames: 'tidytype.js', codeSplitting: false } },
+      rolldownOptions: { output: { entryFileNames: 'tidytype.js', chunkFileNames: '[name].js' } },
     },
   };
 }

@@ -1,7 +1,5 @@
 import type { CheckOptions, Engine } from '../engine/types.ts';
-import { readProfile } from '../formats/backup.ts';
-import { ImportError } from '../formats/lists/reading.ts';
-import { readWords } from '../formats/lists/words.ts';
+import type { readProfile } from '../formats/backup.ts';
 import { engineOptions } from '../library/engine-options.ts';
 import type { Invocation } from './arguments.ts';
 import { learnFrom } from './corpus.ts';
@@ -9,7 +7,16 @@ import { blaming } from './errors.ts';
 import { readInput } from './input.ts';
 import type { Terminal } from './terminal.ts';
 
+// The readers of these files are slow to load, so each is imported when its flag is given.
+async function readSaved(path: string, terminal: Terminal): Promise<ReturnType<typeof readProfile>> {
+  const { readProfile } = await import('../formats/backup.ts');
+  const { name, text } = await readInput(path, terminal);
+  return blaming(name, () => readProfile(text));
+}
+
 async function readWordList(path: string, terminal: Terminal): Promise<string[]> {
+  const { ImportError } = await import('../formats/lists/reading.ts');
+  const { readWords } = await import('../formats/lists/words.ts');
   const { name, text } = await readInput(path, terminal);
   return blaming(name, () => {
     try {
@@ -31,8 +38,7 @@ export async function resolveCheckOptions(
   terminal: Terminal,
 ): Promise<CheckOptions> {
   const { flags, dialect } = invocation;
-  const backup = flags.profile === undefined ? undefined : await readInput(flags.profile, terminal);
-  const saved = backup && (await blaming(backup.name, () => readProfile(backup.text)));
+  const saved = flags.profile === undefined ? undefined : await readSaved(flags.profile, terminal);
   const lists: string[][] = [];
   for (const path of flags.words ?? []) lists.push(await readWordList(path, terminal));
   const domain = flags.learn && (await learnFrom(flags.learn, engine, terminal, invocation.encoding));

@@ -2,7 +2,6 @@ import { applyFindings } from '../engine/index.ts';
 import type { Finding } from '../engine/types.ts';
 import type { Invocation } from './arguments.ts';
 import { checkInputs } from './checking.ts';
-import { patchFor, replaceFile } from './rewrite.ts';
 import type { Session } from './session.ts';
 import { readInputs, readMessages } from './sources.ts';
 
@@ -28,6 +27,7 @@ export async function clean(session: Session, invocation: Invocation): Promise<v
 
 /** `tidytype clean --diff` and `--write`, which do a whole file at a time and take folders too. */
 export async function cleanFiles(session: Session, invocation: Invocation): Promise<void> {
+  const { patchFor, replaceFile } = await import('./rewrite.ts');
   const { terminal, fail } = session;
   let fixes: Finding[] = [];
   for await (const { input, isLast, findings } of checkInputs(session, readInputs(session, invocation, true))) {

@@ -3,9 +3,10 @@ import { dirname, join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { describe, expect, it } from 'vitest';
 import packageJson from '../../package.json' with { type: 'json' };
+import { loadEngine } from '../engine/index.ts';
 import { writeBackup } from '../formats/backup.ts';
 import { DEFAULT_SETTINGS } from '../protocol/settings.ts';
-import { loadEngineFrom } from './model.ts';
+import { readModel } from './model.ts';
 import { run } from './run.ts';
 import { engine, file, folder, tidytype } from './testing/command.ts';
 
@@ -261,7 +262,7 @@ describe('the command line', () => {
   });
 
   it('names the remedy for missing language data', async () => {
-    const { status, err } = await tidytype(['clean'], 'Text.', { load: () => loadEngineFrom(folder) });
+    const { status, err } = await tidytype(['clean'], 'Text.', { load: () => readModel(folder).then(loadEngine) });
     expect({ status, err }).toEqual({ status: 2, err: expect.stringContaining('Reinstall TidyType') });
   });
 });

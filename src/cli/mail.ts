@@ -1,5 +1,4 @@
-import { cleanEmail } from '../email/index.ts';
-import { type Decode, openMessage, splitMailbox } from '../email/mime/index.ts';
+import type { Decode } from '../email/mime/index.ts';
 import { causeOf } from './errors.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -12,6 +11,9 @@ export async function* readMail(
   terminal: Terminal,
   onFailure: (problem: string) => void,
 ): AsyncGenerator<string> {
+  // The mail parsers are slow to load, and most runs need none.
+  const { cleanEmail } = await import('../email/index.ts');
+  const { openMessage, splitMailbox } = await import('../email/mime/index.ts');
   const messages = [...splitMailbox(file.bytes)];
   for (const [index, bytes] of messages.entries()) {
     const name = messages.length > 1 ? `${file.name}, message ${index + 1}` : file.name;

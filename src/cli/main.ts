@@ -1,16 +1,16 @@
 #!/usr/bin/env node
-/** The command's entry. Each of its worker threads starts here too. */
+/**
+ * The command's entry. Each of its worker threads starts here too.
+ * The model is read while the rest of the code loads, so that code is imported late.
+ */
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parentPort, Worker, workerData } from 'node:worker_threads';
-import type { CheckOptions, Engine } from '../engine/types.ts';
-import { loadEngineFrom } from './model.ts';
-import { serve } from './pool.ts';
-import { run } from './run.ts';
+import { readModel } from './model.ts';
 
 const script = fileURLToPath(import.meta.url);
-const loadEngine = (): Promise<Engine> => loadEngineFrom(join(dirname(script), 'model'));
-const startWorker = (options: CheckOptions): Worker => new Worker(script, { workerData: options });
+const files = readModel(join(dirname(script), 'model'));
+// A failure is reported when the engine is needed, and `--help` needs none.
+files.catch(() => undefined);
 
-if (parentPort) serve(parentPort, await loadEngine(), workerData as CheckOptions);
-else process.exitCode = await run(process.argv.slice(2), process, loadEngine, startWorker);
+// A top-level `await` would never end, since the imported code shares modules with this file.
+void import('./start.ts').then(({ start }) => start(script, files));

@@ -1,17 +1,34 @@
-import { readFile } from 'node:fs/promises';
+import { closeSync, fstatSync, openSync, read } from 'node:fs';
 import { join } from 'node:path';
-import { loadEngine } from '../engine/index.ts';
+import { promisify } from 'node:util';
 import { MODEL_FILES, ModelError, type ModelFile, type ModelFiles } from '../engine/model-files.ts';
-import type { Engine } from '../engine/types.ts';
 
-/** The files are read side by side, since reading them is a fifth of the start. */
-export async function loadEngineFrom(folder: string): Promise<Engine> {
-  const read = async (file: ModelFile): Promise<[ModelFile, Uint8Array]> => {
+const readInto = promisify(read);
+
+/** Asks for the whole file at once. `readFile` takes it in pieces, and each would wait for the busy main thread. */
+async function readWhole(path: string): Promise<Uint8Array> {
+  const file = openSync(path, 'r');
+  try {
+    const bytes = Buffer.allocUnsafeSlow(fstatSync(file).size);
+    for (let filled = 0; filled < bytes.length;) {
+      const { bytesRead } = await readInto(file, bytes, filled, bytes.length - filled, filled);
+      if (bytesRead === 0) return bytes.subarray(0, filled);
+      filled += bytesRead;
+    }
+    return bytes;
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** The files are read side by side, on other threads. */
+export async function readModel(folder: string): Promise<ModelFiles> {
+  const files = MODEL_FILES.map(async (file): Promise<[ModelFile, Uint8Array]> => {
     try {
-      return [file, await readFile(join(folder, file))];
+      return [file, await readWhole(join(folder, file))];
     } catch {
       throw new ModelError(file, 'is missing or cannot be read');
     }
-  };
-  return loadEngine(Object.fromEntries(await Promise.all(MODEL_FILES.map(read))) as ModelFiles);
+  });
+  return Object.fromEntries(await Promise.all(files)) as ModelFiles;
 }
