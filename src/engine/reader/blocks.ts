@@ -17,6 +17,8 @@ const COLUMNS = {
   case: { case: CASE_HIDDEN },
 } as const;
 
+const RECTIFIED_INPUT = ['query', 'caseContext'];
+
 type LayerName = keyof typeof LAYERS;
 type BlockName = { [Layer in LayerName]: keyof (typeof COLUMNS)[Layer] }[LayerName];
 
@@ -44,7 +46,8 @@ export function loadBlocks(data: ReaderData, kernel: Kernel): Blocks {
     let firstColumn = 0;
     for (const [name, columns] of Object.entries(COLUMNS[layer as LayerName])) {
       const corner = weights + BAND * firstColumn;
-      blocks[name] = { biases, apply: kernel.layer.bind(undefined, corner, scales, rows, columns, width) };
+      const multiply = RECTIFIED_INPUT.includes(name) ? kernel.sparseLayer : kernel.layer;
+      blocks[name] = { biases, apply: multiply.bind(undefined, corner, scales, rows, columns, width) };
       firstColumn += columns;
     }
     weights += rows * width;

@@ -22,7 +22,8 @@ function storeFour(at: usize, values: v128): void {
   v128.store64_lane(at, i16x8.narrow_i32x4_s(values, values), 0);
 }
 
-let free: usize = 0;
+/** The memory opens with room for `sparseLayer`'s list, which is as long as its input. */
+let free: usize = 1024;
 
 export function reserve(bytes: usize): usize {
   const address = free;
@@ -45,12 +46,14 @@ function finishFour(sums: v128, row: usize, scales: usize, start: usize, output:
  * It takes 32 rows and two columns at a time. Each 16-bit number holds two weights, which saves unpacking them:
  * as it stands it is one row's, and with its low byte shifted up it is another's. `pack.ts` lays them out.
  */
-export function layer(weights: usize, scales: usize, rows: usize, columns: usize, width: usize, start: usize, input: usize, output: usize): void {
-  const end = input + 2 * columns;
-  for (let row: usize = 0; row < rows; row += 32, weights += 32 * (width - columns)) {
+@inline
+function multiply(band: usize, scales: usize, rows: usize, width: usize, start: usize, input: usize, output: usize, end: usize, isListed: bool): void {
+  for (let row: usize = 0; row < rows; row += 32, band += 32 * width) {
     let a = i32x4.splat(0), b = a, c = a, d = a, e = a, f = a, g = a, h = a;
-    for (let at = input; at < end; at += 4, weights += 64) {
-      const x = v128.load32_splat(at);
+    for (let step: usize = 0; step < end; step += 4) {
+      const at = isListed ? load<usize>(step) : step;
+      const weights = band + 16 * at;
+      const x = v128.load32_splat(input + at);
       let both = v128.load(weights);
       a = i32x4.add(a, i32x4.dot_i16x8_s(both, x));
       b = i32x4.add(b, i32x4.dot_i16x8_s(i16x8.shl(both, 8), x));
@@ -73,6 +76,20 @@ export function layer(weights: usize, scales: usize, rows: usize, columns: usize
     finishFour(g, row + 24, scales, start, output);
     finishFour(h, row + 28, scales, start, output);
   }
+}
+
+export function layer(weights: usize, scales: usize, rows: usize, columns: usize, width: usize, start: usize, input: usize, output: usize): void {
+  multiply(weights, scales, rows, width, start, input, output, 2 * columns, false);
+}
+
+/** The same for a rectified input, where half the pairs of columns are zeros. It lists the others, and reads only those. */
+export function sparseLayer(weights: usize, scales: usize, rows: usize, columns: usize, width: usize, start: usize, input: usize, output: usize): void {
+  let end: usize = 0;
+  for (let at: usize = 0; at < 2 * columns; at += 4) {
+    store<usize>(end, at);
+    end += 4 * <usize>(load<u32>(input + at) != 0);
+  }
+  multiply(weights, scales, rows, width, start, input, output, end, true);
 }
 
 const TANH_LIMIT: f32 = 3.6;

@@ -8,6 +8,7 @@ export interface Kernel {
   /** The address of that many bytes of zeros. It may move `memory.buffer`. */
   reserve(bytes: number): number;
   layer(
+    this: void,
     weights: number,
     scales: number,
     rows: number,
@@ -17,6 +18,8 @@ export interface Kernel {
     input: number,
     output: number,
   ): void;
+  /** The same, and faster where many inputs are zero. */
+  readonly sparseLayer: Kernel['layer'];
   step(ofWord: number, ofState: number, cells: number, size: number, output: number): void;
   rectify(input: number, other: number, size: number, output: number): void;
   expand(vector: number, scale: number, size: number, output: number): void;
