@@ -5,12 +5,10 @@
  */
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readModel } from './model.ts';
+import { readModelAhead } from './model.ts';
 
 const script = fileURLToPath(import.meta.url);
-const files = readModel(join(dirname(script), 'model'));
-// A failure is reported when the engine is needed, and `--help` needs none.
-files.catch(() => undefined);
+const takeModel = readModelAhead(join(dirname(script), 'model'));
 
 // A top-level `await` would never end, since the imported code shares modules with this file.
-void import('./start.ts').then(({ start }) => start(script, files));
+void import('./start.ts').then(({ start }) => start(script, takeModel));

@@ -32,3 +32,15 @@ export async function readModel(folder: string): Promise<ModelFiles> {
   });
   return Object.fromEntries(await Promise.all(files)) as ModelFiles;
 }
+
+/** Starts to read now. The files are let go once taken, since the engine copies the reader's and needs it no more. */
+export function readModelAhead(folder: string): () => Promise<ModelFiles> {
+  let ahead: Promise<ModelFiles> | undefined = readModel(folder);
+  // A failure is reported when the files are taken, and `--help` takes none.
+  ahead.catch(() => undefined);
+  return () => {
+    const files = ahead ?? readModel(folder);
+    ahead = undefined;
+    return files;
+  };
+}
