@@ -1,7 +1,7 @@
 /** Chooses what the weights learn from: the labelled sets, and running text with errors put in or capitals taken out. */
 import { Flag } from '../../engine/data/lexicon-format.ts';
 import type { Lexicon } from '../../engine/data/lexicon.ts';
-import { tokenize } from '../../engine/index.ts';
+import { tokenize, type Token } from '../../engine/index.ts';
 import { isHeldOut, looksCareful, type TextFile } from '../running-text.ts';
 import type { Lesson } from './examples.ts';
 import { hashOf, shuffle, type Random } from './random.ts';
@@ -27,10 +27,13 @@ export function heldOutRows({ paragraphs, isCasual }: TextFile, random: Random):
     .map((text) => ({ text, edits: [], fold: hashOf(text) % FOLDS }));
 }
 
+const isUnlistedWord = ({ type, key }: Token, lexicon: Lexicon): boolean =>
+  type === 'word' && !(lexicon.flags(lexicon.find(key)) & Flag.lower);
+
 /** A set of lone misspellings would teach that a lone unknown word is always wrong. These are lone and right. */
 function loneWords({ text, edits, fold }: Row, lexicon: Lexicon): Row[] {
   return tokenize(text)
-    .filter((token) => token.type === 'word' && !(lexicon.flags(lexicon.find(token.key)) & Flag.lower))
+    .filter((token) => isUnlistedWord(token, lexicon))
     .filter((token) => !edits.some((edit) => overlaps(edit, token)))
     .map((token) => ({ text: token.text, edits: [], fold }));
 }
@@ -39,7 +42,7 @@ function loneWords({ text, edits, fold }: Row, lexicon: Lexicon): Row[] {
 function firstWords(row: Row, lexicon: Lexicon): Row[] {
   return sentencesOf(row).flatMap(({ text, edits, fold }) => {
     const [first] = tokenize(text);
-    if (first?.type !== 'word' || lexicon.flags(lexicon.find(first.key)) & Flag.lower) return [];
+    if (!first || !isUnlistedWord(first, lexicon)) return [];
     const own = edits.filter((edit) => overlaps(edit, first));
     return own.every(({ end }) => end <= first.end) ? [{ text: text.slice(0, first.end), edits: own, fold }] : [];
   });
