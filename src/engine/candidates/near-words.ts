@@ -36,9 +36,9 @@ interface Search extends Record<Extent, readonly NearWord[] | undefined> {
 /** The rough score may be wrong by an edit, so it rules a word out only that much later. */
 const ROUGH_ERROR = 1;
 const CACHED_SEARCHES = 600;
-const MOST_OF_SAME_SOUND = 32;
+const MOST_OF_SAME_SOUND = 80;
 /** A word of the same sound is not tried if even a fair spelling would leave it this far behind the first. */
-const SOUND_BEAM = 1.5;
+const SOUND_BEAM = 1.9;
 /** Puts the cost of spelling by ear on the scale of edits. Even a fair spelling costs something for each letter. */
 const BY_EAR = { least: 0.4, scale: 0.3, freePerLetter: 0.25 };
 const ONE_EDIT = { shorter: 1, longer: 1, edits: 1, otherLetters: 2 };

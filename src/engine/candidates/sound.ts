@@ -2,9 +2,9 @@ import { doubleMetaphone } from 'double-metaphone';
 
 const SOUNDS = '_AFHJKLMNPRSTX0';
 const MOST_SOUNDS = 8;
-/** Letters that Double Metaphone sounds and many speakers do not: in `court`, `caught`, `walk` and `could`. */
+/** Letters that Double Metaphone sounds and many speakers do not: in `court`, `more`, `caught`, `walk` and `going`. */
 const SILENT =
-  /'|(?<=[aeiou])r+(?![aeiouyr])|(?<=u)gh(?=t)|(?<=(?:ei|[bdl]ou))gh|(?<=m)b(?=ed|ing)|(?<=a)l(?=[kmf])|(?<=ou)l(?=d)/g;
+  /'|(?<=[aeiou])r+(?![aeiouyr])|(?<=[aeiou])r(?=es?$)|(?<=u)gh(?=t)|(?<=(?:ei|[bdl]ou))gh|(?<=m)b(?=ed|ing)|(?<=a)l(?=[kmf])|(?<=ou)l(?=d)|(?<=[aeiou]n)g$/g;
 
 /** The word's Double Metaphone key, four bits a sound and the first sound lowest. */
 export function soundOf(key: string): number {

@@ -5,6 +5,7 @@
 import { Flag, WordClass } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { PLURAL, POSSESSIVE, standInId, symbolOf } from '../reader/symbols.ts';
+import { fitOf } from '../reading/fit.ts';
 import { stemOf } from '../reading/mentions.ts';
 import { isCapitalised, isWord, type Word } from '../reading/word.ts';
 import { bounded, type Feature } from './feature.ts';
@@ -24,14 +25,15 @@ function determinerOf(words: readonly Word[], at: number): string {
 export const lostPossessive: Feature = {
   name: 'lost possessive',
   scorers: ['spelling', 'confusion'],
-  measure({ typed, wording: { key }, proposal: { from } }, { words, passage, reading }, evidence) {
+  measure({ typed, wording, proposal: { from } }, { words, passage, reading }, evidence) {
+    const { key } = wording;
     const isLost = key.endsWith("'s");
     const [possessive, plain] = isLost ? [key, typed] : [typed, key];
     const stem = stemOf(possessive);
     if (stem === possessive || ![stem, `${stem}s`, `${stem.slice(0, -1)}ies`].includes(plain)) return;
     // `it's` and `let's` own nothing.
     if (symbolOf(possessive) !== POSSESSIVE) return;
-    const { lexicon } = passage.knowledge;
+    const { lexicon, trigrams } = passage.knowledge;
     const flags = lexicon.flags(lexicon.find(stem));
     const when = (holds: boolean | number): number => (holds ? (isLost ? 1 : -1) : 0);
     const next = words[from + 1];
@@ -47,7 +49,16 @@ export const lostPossessive: Feature = {
     evidence.note('owner is single', when(BEFORE_ONE.test(determiner)));
     evidence.note('owners are many', when(BEFORE_MANY.test(determiner) || words[from - 1]?.type === 'number'));
     evidence.note('owner is owned', when(PERSONAL.test(determiner)));
+    // Both models know `menu items` and not `menu item's`, so what the noun itself adds must be taken off again.
+    const word = words[from]!;
+    const [modelWord, symbol] = isLost ? [word.modelWord, word.symbol] : [wording.modelWords[0]!, wording.symbols[0]!];
+    evidence.note(
+      'own fit of the owner on the left',
+      when(true) * bounded(fitOf([modelWord], word, word, trigrams).left),
+    );
     if (reading) {
+      const own = reading.fit(from, symbol) - reading.fit(from, standInId(PLURAL));
+      evidence.note('reader: own fit of the owner', when(true) * bounded(1.5 * own));
       // The reader knows possessives only as a class, so a fair match for one is the class of plurals.
       const lead = reading.fit(from, standInId(POSSESSIVE)) - reading.fit(from, standInId(PLURAL));
       evidence.note('reader: a possessive fits better than a plural', when(true) * bounded(2 * lead));

@@ -9,7 +9,7 @@ const USUAL_SHARE = { longWords: 0.12, innerMarks: 0.06 };
 export const register: Feature = {
   name: 'register',
   scorers: [...READINGS, 'case'],
-  measure({ proposal }, { words, passage }, evidence) {
+  measure({ proposal, scorer }, { words, passage }, evidence) {
     const word = words[proposal.from]!;
     const share = (count: number): number => 3 * Math.sqrt(Math.max(0, count) / (passage.words + PLAIN_WORDS));
     const counted = word.shape === 'lower' && (word.doubtful || word.key.length === 1);
@@ -23,6 +23,8 @@ export const register: Feature = {
     evidence.note('long words around', excess(passage.longWords, USUAL_SHARE.longWords));
     evidence.note('commas around', excess(passage.innerMarks, USUAL_SHARE.innerMarks));
     evidence.note('mentions or hashtags around', passage.tags > 0);
+    // Beside code, `n` and `diff` are terms.
+    if (scorer === 'abbreviation') evidence.note('code around', passage.codeSpans > 0);
     evidence.note('no capitals around', passage.capitals === 0 && passage.words > 1);
     evidence.note(
       'lost capitals around',

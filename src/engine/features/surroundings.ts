@@ -1,9 +1,7 @@
 /** What stands next to the typed words: marks, numbers, names and other unknown words. */
-import { isCapitalised, type Word } from '../reading/word.ts';
+import { isCapitalised, isStrange, type Word } from '../reading/word.ts';
 import { FOREIGN, TITLES } from '../text/classes.ts';
 import { READINGS, type Feature } from './feature.ts';
-
-const isStrange = (word: Word | undefined): boolean => word?.doubtful === true && word.meant === word.key;
 
 export const surroundings: Feature = {
   name: 'surroundings',

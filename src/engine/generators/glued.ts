@@ -37,7 +37,7 @@ export const glued: Generator = {
     }
     const opener = lexicon.columns.modelWord[second]!;
     if (opener === NO_WORD || word.opens || !isWord(words[at + 1]) || words[at + 1]!.modelWord === NO_WORD) return;
-    // A word too new for the trigram model is more often part of a brand, as in `wikiHow`.
+    // A word too new for the trigram model is more often part of a brand.
     if (lexicon.columns.modelWord[first] === NO_WORD) return;
     const opens = trigrams.unigram(opener) + trigrams.fit(NO_WORD, SENTENCE_START, opener) > OPENER;
     if (!opens || trigrams.fit(SENTENCE_START, opener, word.after1) < 0) return;

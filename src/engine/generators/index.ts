@@ -12,12 +12,13 @@ import { droppedVowels } from './dropped-vowels.ts';
 import type { Generator } from './generator.ts';
 import { glued } from './glued.ts';
 import { history } from './history.ts';
+import { lostEndings } from './lost-endings.ts';
 import { merges } from './merges.ts';
 import { nearWords } from './near-words.ts';
 import { ownAbbreviations } from './own-abbreviations.ts';
 import { ownWords } from './own-words.ts';
 import { phrases } from './phrases.ts';
-import { possessives } from './possessives.ts';
+import { possessives, strayApostrophes } from './possessives.ts';
 import { regularForms } from './regular-forms.ts';
 import { shiftedSpaces } from './shifted-spaces.ts';
 import { SLIP_GENERATORS } from './slips/index.ts';
@@ -37,11 +38,13 @@ const GENERATORS: readonly Generator[] = [
   ownWords,
   phrases,
   nearWords,
+  lostEndings,
   regularForms,
   stretched,
   apostrophes,
   confusions,
   possessives,
+  strayApostrophes,
   bareOwners,
   splits,
   compounds,

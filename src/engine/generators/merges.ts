@@ -3,7 +3,7 @@ import { Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { isCapitalised, isListed } from '../reading/word.ts';
 import { suggestibleEntry } from '../reading/wording.ts';
-import { PREFIXES } from '../text/classes.ts';
+import { OPEN_COMPOUNDS, PREFIXES } from '../text/classes.ts';
 import { nextWord, type Generator } from './generator.ts';
 
 const HEARD_AS_WORDS: ReadonlyMap<string, string> = new Map(Object.entries({ miss: 'mis', all: 'al', well: 'wel' }));
@@ -40,7 +40,8 @@ export const merges: Generator = {
         !word.doubtful &&
         !next.doubtful &&
         word.key.length + next.key.length < 7;
-      if (!byChance && !isNameByChance) offer({ ...proposal, text: lexicon.usualForm(exact, joined) });
+      if (byChance || isNameByChance || OPEN_COMPOUNDS.has(`${word.key} ${next.key}`)) return;
+      offer({ ...proposal, text: lexicon.usualForm(exact, joined) });
     } else if (PREFIXES.includes(word.key) && lexicon.flags(lexicon.find(joined)) & RARE_WORD && isListed(next)) {
       // The dictionaries have only some of the words that a prefix makes: `under educated`.
       offer({ ...proposal, text: joined, unsure: true });

@@ -1,12 +1,13 @@
 /** Gives each word its neighbours. In `teh pakage came`, `pakage` is judged after `the`, not after an unknown word. */
 import { Flag, WordClass } from '../data/lexicon-format.ts';
 import { NO_WORD, SENTENCE_END, SENTENCE_START } from '../data/trigrams.ts';
+import type { Reading } from '../reader/reader.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import { fitOf } from './fit.ts';
 import { nearInContext } from './near-in-context.ts';
 import type { Passage } from './sentence.ts';
 import { isListed, type Word } from './word.ts';
-import { wordingOf } from './wording.ts';
+import { wordingOf, type Wording } from './wording.ts';
 
 /** In log10 of probability. These only steer the guess; the learned weights make the decision. */
 const COST_OF_EDIT = 3;
@@ -48,6 +49,12 @@ function linkClasses(words: readonly Word[], start: number, end: number): void {
   }
 }
 
+function link(words: readonly Word[], ended: boolean, passage: Passage): void {
+  const isolated = passage.words === 1 && !ended;
+  linkNeighbours(words, isolated ? NO_WORD : SENTENCE_START, ended ? SENTENCE_END : NO_WORD);
+  linkClasses(words, isolated ? WordClass.none : WordClass.start, ended ? WordClass.end : WordClass.none);
+}
+
 /** Whether a doubtful word is worth a search for near words. Most that are not are names in lower case. */
 export function mayBeSlip(word: Word): boolean {
   if (!word.doubtful || word.key.length < 2 || (word.flags & Flag.term && word.frequency > ESTABLISHED_TERM))
@@ -55,6 +62,15 @@ export function mayBeSlip(word: Word): boolean {
   if (word.shape === 'lower') return !(word.flags & Flag.capital && word.frequency > -5.5 && word.key.length > 4);
   if (word.shape === 'upper') return word.key.length > 4 && !/^[A-Z]+'?s$/.test(word.text);
   return word.shape === 'capital';
+}
+
+function assume(word: Word, { key, modelWords, symbols, classes }: Wording): void {
+  word.meant = key;
+  word.meantFirst = modelWords[0]!;
+  word.meantLast = modelWords.at(-1)!;
+  word.meantSymbol = symbols.at(-1)!;
+  word.firstClass = classes[0]!;
+  word.lastClass = classes.at(-1)!;
 }
 
 function guessMeaning(word: Word, passage: Passage): boolean {
@@ -71,25 +87,17 @@ function guessMeaning(word: Word, passage: Passage): boolean {
   const typedCost = isListed(word) ? 0 : word.shape === 'lower' ? 2 : 1;
   let best = word.frequency + fitOf([word.modelWord], word, word, trigrams).total - typedCost;
   for (const guess of guesses) {
-    const { key, modelWords, symbols, classes, frequency } = wordingOf(guess.key, lexicon);
-    const score = frequency + fitOf(modelWords, word, word, trigrams).total - guess.cost;
+    const wording = wordingOf(guess.key, lexicon);
+    const score = wording.frequency + fitOf(wording.modelWords, word, word, trigrams).total - guess.cost;
     if (score <= best) continue;
     best = score;
-    word.meant = key;
-    word.meantFirst = modelWords[0]!;
-    word.meantLast = modelWords.at(-1)!;
-    word.meantSymbol = symbols.at(-1)!;
-    word.firstClass = classes[0]!;
-    word.lastClass = classes.at(-1)!;
+    assume(word, wording);
   }
   return word.meant !== word.key;
 }
 
 export function addContext(words: readonly Word[], ended: boolean, passage: Passage): void {
   const { lexicon } = passage.knowledge;
-  const isolated = passage.words === 1 && !ended;
-  const start = isolated ? NO_WORD : SENTENCE_START;
-  const end = ended ? SENTENCE_END : NO_WORD;
   for (const word of words) {
     // The model has no digits, but it knows where a number goes.
     if (word.type === 'number' && /^[\d.,]+$/.test(word.key)) {
@@ -98,14 +106,29 @@ export function addContext(words: readonly Word[], ended: boolean, passage: Pass
       word.firstClass = word.lastClass = lexicon.wordClass(entry);
     }
   }
-  const link = (): void => {
-    linkNeighbours(words, start, end);
-    linkClasses(words, isolated ? WordClass.none : WordClass.start, ended ? WordClass.end : WordClass.none);
-  };
-  link();
+  link(words, ended, passage);
   let guessed = false;
   for (const word of words) guessed = guessMeaning(word, passage) || guessed;
-  if (guessed) link();
+  if (guessed) link(words, ended, passage);
+}
+
+/**
+ * The first guesses know only the trigram model. Where a sentence has several slips, each is context for the others,
+ * so the reader's guesses replace them. Says whether any changed.
+ */
+export function guessAgain(words: readonly Word[], ended: boolean, passage: Passage, reading: Reading): boolean {
+  const guessed = words.filter((word) => word.meant !== word.key && !BUILT_IN_ABBREVIATIONS.has(word.key));
+  if (guessed.length < 2) return false;
+  let changed = false;
+  for (const word of guessed) {
+    const at = words.indexOf(word);
+    const best = nearInContext(word, passage, (symbol) => reading.fit(at, symbol)).find(({ key }) => key !== word.key);
+    if (!best || best.key === word.meant) continue;
+    assume(word, wordingOf(best.key, passage.knowledge.lexicon));
+    changed = true;
+  }
+  if (changed) link(words, ended, passage);
+  return changed;
 }
 
 /** Makes a word the first of its sentence, for when the words before it are to be deleted. */

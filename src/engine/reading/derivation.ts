@@ -42,6 +42,12 @@ export const isCoinage = (key: string, { lexicon, near }: Language): boolean =>
   !hasWrongNegation(key, lexicon) &&
   near.of(key).every((other) => other.cost > ONE_SLIP || other.key[0] !== key[0] || other.key === key);
 
+const ENDS_IN_ISE = /(?<=....)(?<!s|pr|se)is(?=(?:e[dsr]?|ers|ing|able|ability|ations?)$)/;
+
+/** British writers put `-ise` for `-ize` in new words too, and their dictionaries lag: `customisable`, `tokenised`. */
+export const isIseSpelling = (key: string, lexicon: Lexicon): boolean =>
+  ENDS_IN_ISE.test(key) && isBase(key.replace(ENDS_IN_ISE, 'iz'), lexicon);
+
 /** In log10 of probability. */
 const EVERYDAY_PART = -5.3;
 

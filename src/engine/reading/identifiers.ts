@@ -1,6 +1,7 @@
 /** Names of programs, packages and options that stand in prose with no backticks around them. */
 import { Flag } from '../data/lexicon-format.ts';
 import type { Sentence } from './sentence.ts';
+import { isWord } from './word.ts';
 
 const JOINS_BEFORE = /^(?:[-/]|!!)$/;
 const JOINS_AFTER = /^[-/(]$/;
@@ -15,10 +16,17 @@ export function isJoined(at: number, { words }: Sentence): boolean {
   );
 }
 
-/** A word in lower case may be one if it is joined, is all of a heading or an item, or is a tool that opens its sentence. */
+/** The only word between two marks of emphasis, as documents write a parameter: `_url_`. */
+export function isEmphasised(at: number, { words, passage }: Sentence): boolean {
+  const { start, end, key } = words[at]!;
+  const mark = passage.text.charAt(end);
+  return key.length > 1 && start > passage.start && (mark === '_' || mark === '*') && passage.text[start - 1] === mark;
+}
+
+/** A word in lower case may be one if it is joined, is all of a heading, an item or a cell, or is a tool that opens its sentence. */
 export function mayBeIdentifier(at: number, sentence: Sentence): boolean {
   const { shape, shouted, opens, doubtful, flags } = sentence.words[at]!;
   if (shape !== 'lower' || shouted) return false;
-  if (isJoined(at, sentence) || (sentence.prose.isItem && sentence.passage.words === 1)) return true;
+  if (isJoined(at, sentence) || (sentence.prose.isItem && sentence.words.filter(isWord).length === 1)) return true;
   return opens && doubtful && (flags & (Flag.package | Flag.softwareTerm)) !== 0;
 }

@@ -2,12 +2,13 @@
 import { Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { EMPTY_PROFILE } from '../profile.ts';
+import type { Reading } from '../reader/reader.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import { isPast, PREFIXES } from '../text/classes.ts';
 import { passagesOf, type ProseSentence } from '../text/passages.ts';
 import { isCloser, isEndMark } from '../text/sentences.ts';
 import { markAcronyms } from './acronyms.ts';
-import { addContext } from './context.ts';
+import { addContext, guessAgain } from './context.ts';
 import { isForeign } from './foreign.ts';
 import { settleLetterI } from './letter-i.ts';
 import { Mentions } from './mentions.ts';
@@ -26,6 +27,7 @@ function tally(word: Word, passage: Passage): void {
   if (PERSONAL.has(word.key)) passage.personal++;
   if (word.type !== 'word') {
     if (/^[@#]./.test(word.key)) passage.tags++;
+    else if (word.type === 'verbatim' && word.key.startsWith('`')) passage.codeSpans++;
     else if (INNER_MARKS.has(word.key)) passage.innerMarks++;
     return;
   }
@@ -90,6 +92,7 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
     longWords: 0,
     innerMarks: 0,
     tags: 0,
+    codeSpans: 0,
     pastForms: 0,
     personal: 0,
     capitals: 0,
@@ -126,7 +129,9 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
     addContext(words, ended, passage);
     settleLetterI(words, knowledge.trigrams);
     const isRead = passage.words > 1 && !foreign.has(words);
-    const reading = isRead ? knowledge.reader?.read(Array.from(words, ({ meantSymbol }) => meantSymbol)) : undefined;
+    const read = (): Reading | undefined => knowledge.reader?.read(Array.from(words, ({ meantSymbol }) => meantSymbol));
+    let reading = isRead ? read() : undefined;
+    if (reading && guessAgain(words, ended, passage, reading)) reading = read();
     return { passage, prose: prose[index]!, words, ended, foreign: foreign.has(words), reading };
   });
 }

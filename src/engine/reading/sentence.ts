@@ -22,6 +22,8 @@ export interface Passage {
   innerMarks: number;
   /** Mentions and hashtags. */
   tags: number;
+  /** Stretches of code in backticks. */
+  codeSpans: number;
   capitals: number;
   pastForms: number;
   /** `I`, `my`, `you` and exclamation marks, which are commoner in a message than in edited prose. */

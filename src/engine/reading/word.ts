@@ -7,7 +7,7 @@ import { withoutAccents } from '../text/fold.ts';
 import { shapeOf, type Shape } from '../text/letter-case.ts';
 import type { Token } from '../text/tokenize.ts';
 import type { Profile } from '../types.ts';
-import { isCoinage } from './derivation.ts';
+import { isCoinage, isIseSpelling } from './derivation.ts';
 import type { Knowledge } from './knowledge.ts';
 
 /** A token, with what the lexicon and its sentence say of it. */
@@ -57,6 +57,7 @@ export const UNSEEN = -9;
 /** Endings that the dictionaries list with only some of the words that take them: `Ann'll`, `he'd've`, `couldn't've`. */
 const CLITIC = /'(?:s|ll|d)(?:'ve)?$|(?<=n't|ld|ght|st|who|that|there)'(?:ve|re)$/;
 const NOT_ASCII = /[^ -~]/;
+const WITH_ISE = Flag['en-GB'] | Flag['en-AU'];
 
 function isAsListed(flags: number, shape: Shape, dialects: number): boolean {
   if (!(flags & dialects)) return false;
@@ -101,6 +102,7 @@ export function readWord({ start, end, text, key, type }: Token, knowledge: Know
   const isOtherDialect = (flags & Flag.lower) !== 0 && !(flags & dialects) && !settled;
   if (isOtherDialect) [entry, flags] = [NO_ENTRY, 0];
   else if (!(flags & ANY_DIALECT) && !settled && isCoinage(key, knowledge)) flags |= ANY_DIALECT | Flag.lower;
+  else if (!(flags & ANY_DIALECT) && dialects & WITH_ISE && isIseSpelling(key, lexicon)) flags |= WITH_ISE | Flag.lower;
   if (!settled && !(flags & ANY_DIALECT) && lexicon.isSpecialistWord(stem) && !isOtherDialect) flags |= Flag.specialist;
   const listed = isAsListed(flags, shape, dialects);
   settled ||=
@@ -154,6 +156,9 @@ export const isWord = (word: Word | undefined): word is Word & { type: 'word' } 
 
 /** Some dictionary has it, in whatever case. */
 export const isListed = (word: Word): boolean => (word.flags & ANY_DIALECT) !== 0;
+
+/** No dictionary has it, and it looks like no slip either. */
+export const isStrange = (word: Word | undefined): boolean => word?.doubtful === true && word.meant === word.key;
 
 /** A list of software or of specialists' words has it. Among short words, too many are there by chance. */
 export const isSpecialists = ({ flags, key }: Word): boolean =>

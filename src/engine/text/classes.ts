@@ -15,6 +15,8 @@ export const HEADS: ReadonlySet<string> = new Set(classes.heads);
 export const COMPOUNDS: ReadonlyMap<string, string> = new Map(
   classes.compounds.map((apart) => [apart.replace(' ', ''), apart]),
 );
+/** Compounds that careful writers spell both ways, so that two words are no slip. */
+export const OPEN_COMPOUNDS: ReadonlySet<string> = new Set(classes.open.flatMap((apart) => [apart, `${apart}s`]));
 
 function byRule(pairs: readonly string[], ending: string): [string, string][] {
   return pairs.flatMap((pair) => {
@@ -26,6 +28,12 @@ function byRule(pairs: readonly string[], ending: string): [string, string][] {
 export const IRREGULAR: ReadonlyMap<string, string> = new Map([
   ...byRule(classes.pasts, 'ed'),
   ...byRule(classes.plurals, 's'),
+]);
+
+/** From a form that standard English lacks to the one it has: `equipments` to `equipment`. */
+export const NONSTANDARD: ReadonlyMap<string, string> = new Map([
+  ...classes.uncountable.map((noun) => [`${noun.replace(/y$/, 'ie')}s`, noun] as const),
+  ...classes.reflexives.map((pair) => pair.split(' ') as [string, string]),
 ]);
 
 const PAST_FORMS = new Set([

@@ -46,6 +46,9 @@ function endsBefore(text: string, tokens: readonly Token[], index: number): bool
   const last = lastBefore(tokens, index);
   const mark = tokens[last]!;
   if (!isEndMark(mark) || /^[,;:]/.test(next.text)) return false;
+  // The mark belongs to the word after it in `!important` and `?page`.
+  const opensWord = mark.end === next.start && last > 0 && tokens[last - 1]!.end < mark.start;
+  if (opensWord && /^[!?]/.test(mark.text) && !CAPITAL.test(next.text)) return false;
   // The dot of `etc.` serves as a full stop too.
   if (mark.text === '.')
     return !isAbbreviationDot(tokens, last) || (tokens[last - 1]!.key === 'etc' && /^\p{Lu}\p{Ll}/u.test(next.text));

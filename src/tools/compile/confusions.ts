@@ -112,7 +112,8 @@ export function compileConfusions(suggestible: readonly WordRecord[], commonEnd:
       Infinity,
     );
     add(soundAlikes(typed.key), Tie.twoEdits, RARER.far, 2);
-    if (own < commonEnd) {
+    // Two edits make any short word of a single letter, which is mostly a variable.
+    if (own < commonEnd && typed.key.length > 1) {
       const isPlausible = (entry: number): boolean => align(common[entry]!.key, typed.key) <= DEAREST_FOR_SHORT;
       const others =
         typed.key.length < SHORTEST_FOR_TWO_EDITS ? commonest.filter(isPlausible) : twoEditsAway(typed.key);

@@ -7,7 +7,7 @@ import type { TextFile } from '../running-text.ts';
 import { Recorder, type Example, type Lesson } from './examples.ts';
 import type { Course } from './fit.ts';
 import { ForgetfulLexicon } from './forgetful-lexicon.ts';
-import { heldOutRows, Lessons } from './lessons.ts';
+import { heldOutRows, Lessons, lookAlikeRows } from './lessons.ts';
 import { seeded } from './random.ts';
 import { isRunningText, type LabelledSet, type Row } from './sets.ts';
 import { SlipModel } from './slip-model.ts';
@@ -54,7 +54,12 @@ export function planCourse(material: Material, language: Language, seed: number,
       examples.push(...recorder.examplesOf(row, lesson, lesson.forgetful ? forgetful : usual));
   };
   for (const set of sets) record(lessons.ofSet(set));
-  for (const file of material.texts) record(lessons.ofRunningText(heldOutRows(file, random), file.isCasual));
+  for (const file of material.texts) {
+    record(lessons.ofRunningText(heldOutRows(file, random), file.isCasual));
+    record(
+      lookAlikeRows(file, language.lexicon, random).map((row) => [row, { letters: 1, cases: 0, onlyChatForms: true }]),
+    );
+  }
   const replay = replays ? sets.filter(isRunningText).flatMap((set) => replayOf(set, engine, recorder)) : [];
   return { slots: recorder.slots, examples, replay };
 }

@@ -51,6 +51,8 @@ export interface Lesson {
   readonly forgetful?: boolean;
   /** It may have slips that are not labelled. */
   readonly hasStraySlips?: boolean;
+  /** The reader has seen it, so it teaches only about the words that may be listed chat forms. */
+  readonly onlyChatForms?: true;
 }
 
 /** Soaks up the difference between generated errors and real ones, and is left out of the saved weights. */
@@ -96,6 +98,7 @@ export class Recorder implements Evidence {
         if (!right.includes(true) || !right.includes(false) || nodes.every(({ scorer }) => !scorer)) return;
         // A rule's prior is not learned, so its mistakes must not be made up for by the weights of its rivals.
         if (nodes.some(({ proposal }) => proposal.prior !== undefined && proposal.kind !== 'case')) return;
+        if (lesson.onlyChatForms && !nodes.some(({ proposal }) => proposal.source === 'built-in abbreviation')) return;
         const times = Math.max(...nodes.map((node, i) => (right[i] ? timesItCounts(node, sentence) : 1)));
         examples.push({
           ...this.measure(nodes, right, sentence, lesson),

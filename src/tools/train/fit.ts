@@ -27,7 +27,7 @@ const BATCH = 1024;
 /** Most lattices soon teach next to nothing. They are then visited less often, and count for more when they are. */
 const EASY = { loss: 0.02, visitedOneIn: 5 };
 /** The precision of the normal prior on each kind of weight. */
-const PRECISION = { network: 10, edits: 2.5, shared: 2.5, personal: 2, generated: 0.1 };
+const PRECISION = { network: 10, edits: 5, shared: 2.5, personal: 2, generated: 0.1 };
 /**
  * Where the weights of the user's data start, and the least that they end as. The labelled sets mix many writers and
  * subjects, so they understate what one user's choices and one site's words are worth.

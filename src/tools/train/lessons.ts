@@ -1,7 +1,7 @@
 /** Chooses what the weights learn from: the labelled sets, and running text with errors put in or capitals taken out. */
 import { Flag } from '../../engine/data/lexicon-format.ts';
 import type { Lexicon } from '../../engine/data/lexicon.ts';
-import { tokenize, type Token } from '../../engine/index.ts';
+import { BUILT_IN_ABBREVIATIONS, tokenize, type Token } from '../../engine/index.ts';
 import { isHeldOut, looksCareful, type TextFile } from '../running-text.ts';
 import type { Lesson } from './examples.ts';
 import { hashOf, shuffle, type Random } from './random.ts';
@@ -24,6 +24,28 @@ export function heldOutRows({ paragraphs, isCasual }: TextFile, random: Random):
     random,
   )
     .filter((text) => (words += text.split(' ').length) < WORDS_PER_FILE[isCasual ? 'casual' : 'edited'])
+    .map((text) => ({ text, edits: [], fold: hashOf(text) % FOLDS }));
+}
+
+/** From each file, for each chat form that is a word too. */
+const ROWS_PER_LOOK_ALIKE = 30;
+
+/** Paragraphs where `n` or `diff` is no chat form. The held-out ones have too few, so these come from the rest. */
+export function lookAlikeRows({ paragraphs, isCasual }: TextFile, lexicon: Lexicon, random: Random): Row[] {
+  if (isCasual) return [];
+  const times = new Map<string, number>();
+  const isWanted = (word: string): boolean => {
+    if (!BUILT_IN_ABBREVIATIONS.has(word) || !(lexicon.flags(lexicon.find(word)) & Flag.lower)) return false;
+    times.set(word, (times.get(word) ?? 0) + 1);
+    return times.get(word)! <= ROWS_PER_LOOK_ALIKE;
+  };
+  return shuffle([...new Set(paragraphs.filter((each) => !isHeldOut(each)))], random)
+    .filter((text) =>
+      text
+        .toLowerCase()
+        .split(/[.,]?\s/)
+        .some(isWanted),
+    )
     .map((text) => ({ text, edits: [], fold: hashOf(text) % FOLDS }));
 }
 

@@ -11,7 +11,7 @@ import { Rows } from './rows.ts';
 const HIDDEN_UNITS = 24;
 /** A node whose probability is this near to what it should be teaches too little to be worth the time. */
 const NEGLIGIBLE = 2e-4;
-/** A smaller shared weight is not saved. */
+/** A smaller shared weight is not saved, nor a hidden unit with one. The prior leaves about half the units idle. */
 const LEAST_WEIGHT = 0.02;
 
 const rounded = (weight: number): number => Math.round(weight * 1000) / 1000 || 0;
@@ -74,10 +74,14 @@ export class Network {
       .filter(({ feature, row }) => feature !== GENERATED && row.some((weight) => weight !== 0))
       .sort((a, b) => (a.name < b.name ? -1 : 1));
     const scorers = SCORERS.map((name): [ScorerName, ScorerWeights] => {
+      const hidden = row(hiddenAt(name), hiddenAt(name) + HIDDEN_UNITS);
+      const inUse = (units: number[]): number[] => units.filter((_, unit) => Math.abs(hidden[unit]!) >= LEAST_WEIGHT);
       const features = Object.fromEntries(
-        rows.filter(({ scorer }) => scorer === name).map((slot) => [slot.name, slot.row]),
+        rows
+          .filter(({ scorer }) => scorer === name)
+          .map((slot) => [slot.name, [slot.row[0]!, ...inUse(slot.row.slice(1))]]),
       );
-      return [name, { hidden: row(hiddenAt(name), hiddenAt(name) + HIDDEN_UNITS), features }];
+      return [name, { hidden: inUse(hidden), features }];
     });
     const shared = rows.filter(({ scorer, row }) => !scorer && Math.abs(row[0]!) >= LEAST_WEIGHT);
     return {

@@ -7,8 +7,10 @@ import { applyFindings } from '../../engine/index.ts';
 import { compileWeights } from '../../engine/lattice/weights.ts';
 import { figuresOf, judge } from '../evaluate/measure.ts';
 import { compiledFiles } from '../load-engine.ts';
+import { isHeldOut } from '../running-text.ts';
 import { planCourse } from './course.ts';
 import { fit, refitWithout } from './fit.ts';
+import { lookAlikeRows } from './lessons.ts';
 import { seeded } from './random.ts';
 import { readSets } from './sets.ts';
 import { SlipModel } from './slip-model.ts';
@@ -63,9 +65,25 @@ it('slips as the labelled sets do', () => {
   const random = seeded(1);
   const slips = Array.from({ length: 100 }, () => model.slip('better', random));
   expect(slips.filter((slip) => slip === 'beter').length).toBeGreaterThan(50);
-  expect(model.wrongWordsFor('achieves')).toContainEqual(
-    expect.objectContaining({ typed: 'archives', relation: 'twoEdits' }),
+  expect(model.wrongWordsFor('opinion')).toContainEqual(
+    expect.objectContaining({ typed: 'option', relation: 'twoEdits' }),
   );
+});
+
+it('learns from edited text where a short word is no chat form, and from chat nothing of the kind', () => {
+  const paragraphs = Array.from({ length: 100 }, (_, i) => `The list has n items on page ${i}.`).concat('It is plain.');
+  const texts = (isCasual) =>
+    lookAlikeRows({ paragraphs, isCasual }, language.lexicon, seeded(1)).map(({ text }) => text);
+  expect(texts(false)).toHaveLength(30);
+  expect(texts(false).filter((text) => isHeldOut(text) || !text.includes(' n '))).toEqual([]);
+  expect(texts(true)).toEqual([]);
+});
+
+it('saves no idle hidden unit', () => {
+  for (const { hidden, features } of Object.values(fit(course, { seed: 1 }).toTable().scorers)) {
+    expect(hidden).not.toContain(0);
+    expect(Object.values(features).filter((row) => row.length !== hidden.length + 1)).toEqual([]);
+  }
 });
 
 it('gives no weight to a feature that is switched off', () => {

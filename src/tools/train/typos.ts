@@ -2,8 +2,8 @@
  * Puts errors into clean text, as the MaxPaths paper does: slips of a key, splits and merges. To these we add
  * wrong real words, chat forms, regular endings on irregular words, spellings by ear, and real misspellings.
  */
-import { Flag, phraseHash } from '../../engine/data/lexicon-format.ts';
-import type { Lexicon } from '../../engine/data/lexicon.ts';
+import { Flag, phraseHash, Tier } from '../../engine/data/lexicon-format.ts';
+import { NO_ENTRY, type Lexicon } from '../../engine/data/lexicon.ts';
 import { NO_WORD, type Trigrams } from '../../engine/data/trigrams.ts';
 import { BUILT_IN_ABBREVIATIONS, tokenize, type Token } from '../../engine/index.ts';
 import type { Language } from '../../engine/reading/knowledge.ts';
@@ -17,6 +17,9 @@ import type { SlipModel, WrongWord } from './slip-model.ts';
 
 /** Only a writer who spoils more of their words than this spells by ear. */
 const POOR_SPELLER = 0.06;
+
+/** Such a writer often does not hear the ending of `walked` or `friends`. */
+const LOST_ENDING = 0.15;
 
 function group<Value>(pairs: Iterable<readonly [string, Value]>): Map<string, Value[]> {
   const groups = new Map<string, Value[]>();
@@ -106,6 +109,12 @@ export class Typist {
     return this.model.slip(word, this.random);
   }
 
+  private withoutEnding(key: string): string {
+    const { lexicon } = this;
+    const entry = lexicon.find(key, Tier.common);
+    return entry !== NO_ENTRY && /(?:ed|s)$/.test(key) ? lexicon.key(lexicon.columns.stem[entry]!) : key;
+  }
+
   /** Listed phrases are too rare to meet enough slips by chance. */
   private spoilPhrase(previous: Token | undefined, { key, start, end }: Token, rate: number): LabelledEdit | undefined {
     const { lexicon, random } = this;
@@ -126,7 +135,8 @@ export class Typist {
       to === undefined ? undefined : { start, end: until, to, kind };
     const isCommonest = this.lexicon.frequency(this.lexicon.find(key)) > -2.8;
     if (key.length > 3 && spellsByEar && chance(isCommonest ? 0.4 : 2)) {
-      const heard = spellByEar(this.lexicon.find(key), this.lexicon, random);
+      const said = random() < LOST_ENDING ? this.withoutEnding(key) : key;
+      const heard = spellByEar(this.lexicon.find(said), this.lexicon, random);
       if (heard && !(this.lexicon.flags(this.lexicon.find(heard)) & Flag.lower)) return typed(heard, 'nonword');
     }
     if (REGULARISED.has(key) && chance(isCommonest ? 0.05 : 0.3)) return typed(REGULARISED.get(key), 'nonword');

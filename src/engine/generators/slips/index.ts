@@ -5,6 +5,7 @@ import { articles } from './articles.ts';
 import { digits } from './digits.ts';
 import { doubledWords } from './doubled-words.ts';
 import { eggcorns } from './eggcorns.ts';
+import { falseForms } from './false-forms.ts';
 import { heldShift } from './held-shift.ts';
 import { modalOf } from './modal-of.ts';
 import { ordinals } from './ordinals.ts';
@@ -15,6 +16,7 @@ export const SLIP_GENERATORS: readonly Generator[] = [
   digits,
   doubledWords,
   eggcorns,
+  falseForms,
   heldShift,
   modalOf,
   ordinals,
