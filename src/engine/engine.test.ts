@@ -110,7 +110,7 @@ describe('confidence', () => {
     expect(only(text).sure).toBe(true),
   );
 
-  it.each(['Teh ', 'Thsi ', 'Adn ', 'Recieve '])('is sure of %j before a second word is typed', (text) =>
+  it.each(['Teh ', 'Thsi ', 'Waht ', 'Adn ', 'Recieve '])('is sure of %j before a second word is typed', (text) =>
     expect(only(text).sure).toBe(true),
   );
 

@@ -37,6 +37,10 @@ describe('the plain slips', () => {
     ['He was very specifical about it.', 'He was very specific about it.'],
     ['We drove to Nevaddda.', 'We drove to Nevada.'],
     ['Procuts are sold here.', 'Products are sold here.'],
+    ['We bought new equipments for the lab.', 'We bought new equipment for the lab.'],
+    ['We talked about the informations last week.', 'We talked about the information last week.'],
+    ['They did it theirselves.', 'They did it themselves.'],
+    ["I wan't to go home.", 'I want to go home.'],
     ['It was a dif cult year.', 'It was a difficult year.'],
   ])('%j', (typed, meant) => expect(fixed(typed)).toBe(meant));
 });
@@ -71,6 +75,13 @@ it.each([
   'The diff functions all take an old text.',
   'Fetch the page with cURL first.',
   'The library is useable in a browser.',
+  'Kompressor Audio makes the speakers.',
+  'It is the de minimus amount.',
+  '| u | an unsigned number |',
+  '- _url_: The address of the page',
+  "I wan't to go home.",
+  '#### Array.prototype.map( fcn\\[, thisArg] )',
+  'It shows a "Valid." message when the field is right.',
 ])('changes nothing unasked in %j', (text) => expect(engine.check(text).filter(({ sure }) => sure)).toEqual([]));
 
 describe('lost capitals', () => {
@@ -106,6 +117,7 @@ describe('is left alone', () => {
     'SAFETY INSTRUCTIONS',
     'THE GOODS COME WITH NO WARRANTY OF ANY KIND, AND WE ACCEPT NO LIABILITY.',
     'Add one to i until i equals the length.',
+    'The patient was extubated on the second day.',
     'The rash showed erythema and purpura, with no dyspnea.',
     'The parser is pluggable, and each subnet is scannable.',
     'Run it with sudo, then ask Anand or Ngozi.',
@@ -117,7 +129,27 @@ describe('is left alone', () => {
     'The line ends at U+000A.',
     'Set minLength below maxLength.',
     'The ﬁrst ﬂoor is empty.',
+    'The layout is customisable, and the input is tokenised.',
+    'Each data type has a file name and a time zone.',
+    'Mark the rule as !important to override it.',
+    'It returns the first n items of `list`, or a unified diff of them.',
   ])('%j', (text) => expect(engine.check(text)).toEqual([]));
+});
+
+it('takes `-ise` for a slip in American English, and in a word that only sounds so', () => {
+  expect(fixed('The layout is customisable.', { dialect: 'en-US' })).toBe('The layout is customizable.');
+  expect(fixed('The boat capsised.')).toBe('The boat capsized.');
+});
+
+describe('a spelling by ear', () => {
+  it.each([
+    ['Sumthing is ron with the bote.', 'wrong'],
+    ['He sat on a chere and red his buk.', 'chair'],
+    ['The flower was waid on the skales.', 'weighed'],
+    ['Yesterday he nok on the dor and ran away.', 'knocked'],
+  ])('in %j is offered %j', (text, meant) => expect(offered(text)).toContain(meant));
+
+  it('is not offered a capital first where a key was held', () => expect(fixed('thhhhe end')).toBe('The end'));
 });
 
 describe("today's vocabulary", () => {
@@ -125,6 +157,7 @@ describe("today's vocabulary", () => {
     ['Please ask priya about it.', 'Please ask Priya about it.'],
     ['The kubelett restarts the pod.', 'The kubelet restarts the pod.'],
     ['Call the initalizer first.', 'Call the initializer first.'],
+    ['Most ppl like it.', 'Most people like it.'],
     ['Pack your luggages now.', 'Pack your luggage now.'],
     ['Recieving it took a week.', 'Receiving it took a week.'],
     ['We read a book about Napolean.', 'We read a book about Napoleon.'],
@@ -143,6 +176,7 @@ describe('wrong words', () => {
     ['We ate in the dinning room.', 'We ate in the dining room.'],
     ['This one is much bigger the that one.', 'This one is much bigger than that one.'],
     ['I don know what to do.', "I don't know what to do."],
+    ['This change archives the same result.', 'This change achieves the same result.'],
     ['See you nest week.', 'See you next week.'],
     ['We went to my sisters house.', "We went to my sister's house."],
     ['I stayed at a friends flat in Leeds.', "I stayed at a friend's flat in Leeds."],
@@ -164,6 +198,9 @@ describe('wrong words', () => {
 
 describe('no suggestion', () => {
   it('makes a name of an article and a slip', () => expect(offered('I saw the cta there.')).not.toContain('the city'));
+
+  it('cuts a word into nonsense', () =>
+    expect(offered('Put the glowsticks in the bag.')).toEqual(expect.not.arrayContaining(['glows ticks'])));
 
   it.each(['He wore a clean shiit.', 'What a bitc of a day.', 'The fuking lamp broke.', 'She is a retart.'])(
     'is obscene in %j',

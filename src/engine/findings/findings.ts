@@ -5,7 +5,7 @@ import type { Node } from '../node.ts';
 import { templatesOf } from '../profile.ts';
 import type { Sentence } from '../reading/sentence.ts';
 import { fold } from '../text/fold.ts';
-import type { Finding, Reason, Span } from '../types.ts';
+import type { Finding, FindingKind, Reason, Span } from '../types.ts';
 import { explain } from './explain.ts';
 import {
   capitalWouldHideSlip,
@@ -13,16 +13,17 @@ import {
   IGNORES_TO_SILENCE,
   isNoise,
   isOtherExplanation,
-  isSure,
   mayBeOffered,
   priorityOf,
 } from './policy.ts';
 import { render } from './render.ts';
+import { isSure } from './sure.ts';
 
 const MOST_SUGGESTIONS = 5;
 /** A rival is listed down to this share of the first suggestion's probability. */
 const LEAST_SHARE = 0.002;
-const LEAST_SHARE_FOR_CASE = 0.1;
+/** Most long words can be cut into nonsense, such as `glows tick`, and any can take a capital. */
+const LEAST_SHARE_OF: Partial<Record<FindingKind, number>> = { spacing: 0.05, case: 0.1 };
 /** A change to a dictionary word that is less likely than this is neither underlined nor listed. */
 const NEGLIGIBLE = 0.002;
 
@@ -49,8 +50,7 @@ function suggestionsOf(rivals: readonly Node[], { start, end }: Span, sentence: 
   const suggestions = new Set<string>();
   for (const rival of rivals) {
     if (suggestions.size === MOST_SUGGESTIONS) break;
-    const least = rival.proposal.kind === 'case' ? LEAST_SHARE_FOR_CASE : LEAST_SHARE;
-    if (rival.probability < least * rivals[0]!.probability) continue;
+    if (rival.probability < (LEAST_SHARE_OF[rival.proposal.kind] ?? LEAST_SHARE) * rivals[0]!.probability) continue;
     const inner = spanOf(rival, sentence);
     suggestions.add(text.slice(start, inner.start) + render(rival, sentence) + text.slice(inner.end, end));
   }
@@ -66,10 +66,13 @@ function findingOf(
   tally: Tally,
 ): Finding | undefined {
   const span = spanOf(best, sentence);
+  // `pirls` is underlined as a misspelling, so `Pirls` must not come first. Where no word has a capital, it may.
+  const mayBeName =
+    sentence.passage.capitals === 0 &&
+    best.proposal.kind !== 'abbreviation' &&
+    !capitalWouldHideSlip(sentence.words[best.proposal.from]!, doubt, sentence);
   const rivals = changes.filter((node) => {
     const { start, end } = spanOf(node, sentence);
-    // `pirls` is underlined as a misspelling, so `Pirls` must not come first, unless the writer types no capitals at all.
-    const mayBeName = sentence.passage.capitals === 0 && best.proposal.kind !== 'abbreviation';
     const isPassedOver =
       node.proposal.kind === 'case' &&
       best.proposal.kind !== 'case' &&

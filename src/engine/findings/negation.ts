@@ -1,0 +1,17 @@
+import { editDistance } from '../candidates/edit-distance.ts';
+
+const NEGATION =
+  /\b(?:not|never|cannot)\b|n't|\b(?:do|does|did|is|are|was|were|has|have|had|[cw]ould|should|must|ca|ai)'?n'?t\b/;
+/** Nearly all words that end in a consonant and `nt` are negations, so `dednt` is one too. */
+const MISSPELT_NEGATION = /[dls]n'?t$/;
+const NEGATING_PREFIX = /^(?:un|non|dis|anti|in|im)(?=.{4})/;
+
+/** Whether the fix turns `couldnt` into `could`, or `unmerged` into `merged`. */
+export function dropsNegation(typed: string, meant: string): boolean {
+  const negation = NEGATION.exec(typed)?.[0];
+  // The letters may live on in a longer word, as those of `signi cant` do.
+  if (negation) return !NEGATION.test(meant) && !(typed.includes(' ') && meant.includes(negation));
+  if (MISSPELT_NEGATION.test(typed)) return !NEGATION.test(meant) && !meant.endsWith('nt');
+  const stem = typed.replace(NEGATING_PREFIX, '');
+  return stem !== typed && editDistance(stem, meant) + 2 <= editDistance(typed, meant);
+}

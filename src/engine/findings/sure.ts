@@ -1,0 +1,114 @@
+/** Where a fix may be applied without asking: the probability that it needs, and the words that are never changed so. */
+import { editDistance } from '../candidates/edit-distance.ts';
+import { Flag } from '../data/lexicon-format.ts';
+import type { Node } from '../node.ts';
+import { isEmphasised, mayBeIdentifier } from '../reading/identifiers.ts';
+import type { Sentence } from '../reading/sentence.ts';
+import { isCapitalised, isListed, isStrange, type Word } from '../reading/word.ts';
+import type { FindingKind } from '../types.ts';
+import { dropsNegation } from './negation.ts';
+import { flagsOf, isOneEditFromEverydayWord, isOnlyMeaning, isPlainNonWord, KNOWN_WORD, UNDERLINE } from './policy.ts';
+
+/** The least probability that the first suggestion is right. */
+const SURE: Readonly<Record<FindingKind, number>> = {
+  spelling: 0.88,
+  confusion: 0.98,
+  spacing: 0.95,
+  abbreviation: 0.9,
+  case: 0.95,
+  style: 0.9,
+};
+/** Formal mode is asked to spell things out. */
+const SURE_WHEN_FORMAL = 0.6;
+
+/** Rule: what may be a name, a command, a specialist's word or a rarer spelling is never respelt without asking. */
+const mayBeMeant = (word: Word): boolean => word.doubtful && ((word.flags & KNOWN_WORD) !== 0 || isCapitalised(word));
+
+/** In log10 of probability. `Thnaks John` opens with a word this common, and few names are a slip away from one. */
+const COMMON_OPENER = -4.3;
+
+/** Rule: nor is a sentence's first word, if a name goes on after it: `Inspektor Gadget`. */
+const mayOpenName = ({ proposal: { from, to }, wording }: Node, { words }: Sentence): boolean =>
+  words[from]!.shape === 'capital' && isCapitalised(words[to]) && wording.frequency < COMMON_OPENER;
+
+/** Rule: with no chat around it, a short form before a strange word may be part of a foreign phrase: `de minimis`. */
+const isBeforeStrangeWord = ({ proposal }: Node, { words, passage }: Sentence): boolean =>
+  passage.chatForms === 0 && isStrange(words[proposal.to]);
+
+/** The least probability of an unrivalled fix, its least share of all fixes, and the shortest word that it is for. */
+const UNRIVALLED = { probability: 0.7, share: 0.95, letters: 6 };
+
+/**
+ * Rule: `pakage` is surely `package`. No source has it, it is one edit from an everyday word, and no other fix comes
+ * close. The weights doubt it more, since they learn from rare words that were made to look unknown.
+ */
+function isUnrivalledFix(node: Node, rivals: readonly Node[], sentence: Sentence): boolean {
+  const { proposal, typed, wording } = node;
+  if (proposal.kind !== 'spelling' || typed.length < UNRIVALLED.letters) return false;
+  // `received` is no rival to `receive` for `recieve`: the spelling is fixed either way, and the tense is the writer's.
+  const endings = typed.at(-1) === wording.key.at(-1) ? ['s', 'd', 'es', 'ed'] : [];
+  const probability = rivals
+    .filter((rival) => endings.some((ending) => rival.wording.key === wording.key + ending))
+    .reduce((sum, rival) => sum + rival.probability, node.probability);
+  const ofAllFixes = rivals.reduce((sum, rival) => sum + (rival.proposal.kind === 'case' ? 0 : rival.probability), 0);
+  if (probability < Math.max(UNRIVALLED.probability, UNRIVALLED.share * ofAllFixes)) return false;
+  return isOneEditFromEverydayWord(node) && isPlainNonWord(sentence.words[proposal.from]!, sentence);
+}
+
+/** In log10 of probability: about 150 words are this common. */
+const COMMONEST = -3.1;
+
+/** Rule: `Thsi` is surely `This`. Its letters are those of one of the commonest words, with two swapped, and no name. */
+function isSwapInCommonWord({ proposal, typed, wording, probability }: Node, { words }: Sentence): boolean {
+  if (probability < UNRIVALLED.probability || words[proposal.from]!.flags !== 0 || typed.length < 4) return false;
+  const hasSameLetters = [...typed].sort().join() === [...wording.key].sort().join();
+  return wording.frequency > COMMONEST && hasSameLetters && editDistance(typed, wording.key) === 1;
+}
+
+/**
+ * Rule: an unknown word at a sentence's start may be in lower case on purpose. So may any word further on, where the
+ * writer uses capitals, unless a dictionary has it only with them: `fcn`, `rc` and `pass`, but not `css`.
+ */
+function mayBeMeantInLowerCase(word: Word, { passage }: Sentence): boolean {
+  // The sentence may go on after a quoted one: `It shows a "Saved." message`.
+  if (word.opens)
+    return (
+      !isListed(word) || /[.!?]["”]\s$/.test(passage.text.slice(Math.max(passage.start, word.start - 3), word.start))
+    );
+  if (passage.capitals === 0 || word.capitalInPhrase || word.key === 'i') return false;
+  return !word.doubtful || !isListed(word) || word.key.length <= 2;
+}
+
+/** `im` and `ive` are on lists of names and packages too, but an apostrophe changes no letter. */
+const onlyAddsApostrophe = ({ wording: { key }, typed }: Node): boolean =>
+  key !== typed && key.replace(/'(?!s$)/, '') === typed;
+
+export function isSure(node: Node, rivals: readonly Node[], sentence: Sentence): boolean {
+  const { proposal, probability, role, scorer, reason } = node;
+  const spellsOut = proposal.kind === 'abbreviation' && sentence.passage.knowledge.options.sets?.includes('formal');
+  const least = !spellsOut
+    ? SURE[proposal.kind]
+    : isOnlyMeaning(node, sentence)
+      ? UNDERLINE.abbreviation
+      : SURE_WHEN_FORMAL;
+  if (role !== 'change' || proposal.unsure) return false;
+  if (probability < least && !isUnrivalledFix(node, rivals, sentence) && !isSwapInCommonWord(node, sentence))
+    return false;
+  const word = sentence.words[proposal.from]!;
+  if (reason === 'history' || reason === 'abbreviation') return true;
+  if (proposal.kind !== 'style' && dropsNegation(node.typed, node.wording.key)) return false;
+  if (mayBeIdentifier(proposal.from, sentence) && !onlyAddsApostrophe(node)) return false;
+  if (scorer === 'case' && !word.shouted && mayBeMeantInLowerCase(word, sentence)) return false;
+  if (proposal.kind === 'case' && isEmphasised(proposal.from, sentence)) return false;
+  if (scorer === 'abbreviation' && !spellsOut && isBeforeStrangeWord(node, sentence)) return false;
+  // `diff` and `cause` are words as well as short forms.
+  if (scorer === 'abbreviation' && !spellsOut && !word.doubtful && word.type === 'word') return word.key.length <= 3;
+  if (scorer !== 'spelling' && scorer !== 'spacing') return true;
+  if (onlyAddsApostrophe(node)) return true;
+  if (mayOpenName(node, sentence)) return false;
+  const typed = sentence.words.slice(proposal.from, proposal.to);
+  // Whether `can not` is one word or two is the writer's choice.
+  return (
+    typed.some(({ doubtful }) => doubtful) && !typed.some(mayBeMeant) && !(flagsOf(node, sentence) & Flag.delicate)
+  );
+}
