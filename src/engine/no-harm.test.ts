@@ -41,6 +41,10 @@ describe('the plain slips', () => {
     ['We talked about the informations last week.', 'We talked about the information last week.'],
     ['They did it theirselves.', 'They did it themselves.'],
     ["I wan't to go home.", 'I want to go home.'],
+    ['We need a longterm plan and an uptodate list.', 'We need a long-term plan and an up-to-date list.'],
+    ['My motherinlaw is very selfconfident.', 'My mother-in-law is very self-confident.'],
+    ['Sorry, I cantremember the name.', "Sorry, I can't remember the name."],
+    ['It has 8 gb and runs at 3 ghz.', 'It has 8 GB and runs at 3 GHz.'],
     ['It was a dif cult year.', 'It was a difficult year.'],
   ])('%j', (typed, meant) => expect(fixed(typed)).toBe(meant));
 });
@@ -82,6 +86,14 @@ it.each([
   "I wan't to go home.",
   '#### Array.prototype.map( fcn\\[, thisArg] )',
   'It shows a "Valid." message when the field is right.',
+  'where `n` is the number of rows.',
+  'which installs the tools on Linux.',
+  '**b.** Sign the file.',
+  'Write for i in range of the rows.',
+  'GLib is a library.',
+  'Convert the bytes to str with care.',
+  '- [Syntastic](https://example.com)',
+  'Mikeal Okonkwo wrote it.',
 ])('changes nothing unasked in %j', (text) => expect(engine.check(text).filter(({ sure }) => sure)).toEqual([]));
 
 describe('lost capitals', () => {
@@ -133,6 +145,12 @@ describe('is left alone', () => {
     'Each data type has a file name and a time zone.',
     'Mark the rule as !important to override it.',
     'It returns the first n items of `list`, or a unified diff of them.',
+    'Wait 20 mins, then set the margin to 12 px.',
+    'Her glucose was 5 mmol/l, or 90 mg/dl.',
+    'Give 4 mg prn, and start metoprolol 25 mg tid.',
+    'The key is "0c4e77aa-9dec-41f2" for now.',
+    'That was great, hahahahaha, and lololol too.',
+    'He is all right, and works as a school teacher.',
   ])('%j', (text) => expect(engine.check(text)).toEqual([]));
 });
 
@@ -148,6 +166,11 @@ describe('a spelling by ear', () => {
     ['The flower was waid on the skales.', 'weighed'],
     ['Yesterday he nok on the dor and ran away.', 'knocked'],
   ])('in %j is offered %j', (text, meant) => expect(offered(text)).toContain(meant));
+
+  it.each([
+    ['"Good," I said. thort he was.', 'thought'],
+    ['goodevening to you all', 'good evening'],
+  ])('is not hidden by the capital that %j lacks too', (text, meant) => expect(offered(text)[0]).toBe(meant));
 
   it('is not offered a capital first where a key was held', () => expect(fixed('thhhhe end')).toBe('The end'));
 });
@@ -198,6 +221,8 @@ describe('wrong words', () => {
 
 describe('no suggestion', () => {
   it('makes a name of an article and a slip', () => expect(offered('I saw the cta there.')).not.toContain('the city'));
+
+  it('is delicate for a short form', () => expect(offered('Ask the prn desk or the pon desk.')).not.toContain('porn'));
 
   it('cuts a word into nonsense', () =>
     expect(offered('Put the glowsticks in the bag.')).toEqual(expect.not.arrayContaining(['glows ticks'])));

@@ -4,7 +4,7 @@
  */
 export const LEXICON_FORMAT = {
   file: 'lexicon.bin',
-  version: 3,
+  version: 4,
   layout: {
     letters: Uint8Array,
     bucketEntry: Uint32Array,
@@ -28,6 +28,10 @@ export const LEXICON_FORMAT = {
     /** Names and loans of several words, by `phraseHash`. A value holds `PhraseFlag`s and a bit for each capitalised word. */
     phraseKey: Uint32Array,
     phraseValue: Uint8Array,
+    /** By `compoundHash`: compounds with hyphens, with a bit for each letter after one, and those that may stay open. */
+    hyphenatedKey: Uint32Array,
+    hyphenatedCuts: Uint32Array,
+    openKey: Uint32Array,
     wordClass: Uint8Array,
     /** How much likelier than chance one class follows another, in `CLASS_STEP`s of log10. */
     classFit: Int8Array,
@@ -134,6 +138,12 @@ export const bucketOf = (tier: number, letter: number, length: number): number =
 /** Extends the hash of a phrase, which starts at 0, by one entry. */
 export const phraseHash = (hash: number, entry: number): number =>
   Math.imul((hash ^ (hash >>> 15)) + entry + 1, 0x9e3779b1) >>> 0;
+
+export function compoundHash(text: string): number {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = phraseHash(hash, text.charCodeAt(i));
+  return hash;
+}
 
 /** A bit for each letter that the word has. */
 export function letterSet(key: string): number {

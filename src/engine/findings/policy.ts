@@ -8,7 +8,7 @@ import { Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
 import { hasPrefix, hasSuffix } from '../reading/derivation.ts';
 import { isJoined } from '../reading/identifiers.ts';
-import { isRepeated, type Sentence } from '../reading/sentence.ts';
+import { isRepeated, type Passage, type Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, isSpecialists, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS, isOffByDefault } from '../text/abbreviations.ts';
 import { fold } from '../text/fold.ts';
@@ -149,14 +149,19 @@ export const isOtherExplanation = (node: Node, chosen: Node): boolean =>
 /** A writer who types no capitals leaves names without one too, so there a slip must be likelier than not. */
 const SLIP_AMONG_NO_CAPITALS = 0.5;
 
+/** One word says nothing of its writer's habits. */
+const mayUseCapitals = ({ capitals, words }: Passage): boolean => capitals > 0 || words === 1;
+
 /** Rule: a capital never hides a slip. `idk` is not made `Idk`, nor `pirls` `Pirls`. */
 export function capitalWouldHideSlip(word: Word, doubtOfLetters: number, sentence: Sentence): boolean {
   if (isPlainChatForm(word, sentence)) return true;
   if (!word.doubtful || word.shouted) return false;
-  const usesCapitals = sentence.passage.capitals > 0;
+  const usesCapitals = mayUseCapitals(sentence.passage);
   // Such a writer would have typed the firm `PPL` with them.
   if (usesCapitals && BUILT_IN_ABBREVIATIONS.has(word.key) && doubtOfLetters >= UNDERLINE.abbreviation) return true;
-  const least = usesCapitals ? UNDERLINE.spelling : SLIP_AMONG_NO_CAPITALS;
+  if (usesCapitals && word.opens && isPlainNonWord(word, sentence)) return true;
+  // Any word takes a capital at a sentence's start, so there it is no sign of a name.
+  const least = usesCapitals || word.opens ? UNDERLINE.spelling : SLIP_AMONG_NO_CAPITALS;
   return !isListed(word) && (doubtOfLetters >= least || UNPRONOUNCEABLE.test(word.key));
 }
 
@@ -181,7 +186,7 @@ export function mayBeOffered(node: Node, sentence: Sentence): boolean {
   if (proposal.kind !== 'style' && !hasStrayApostrophe && dropsNegation(typed, wording.key)) return false;
   const flags = flagsOf(node, sentence);
   if (flags & Flag.obscene) return false;
-  return (
-    !(flags & Flag.delicate) || (word.doubtful && !(word.flags & KNOWN_WORD) && editDistance(typed, wording.key) <= 1)
-  );
+  if (!(flags & Flag.delicate)) return true;
+  // Any three letters are one slip from many words.
+  return word.doubtful && !(word.flags & KNOWN_WORD) && typed.length > 3 && editDistance(typed, wording.key) <= 1;
 }

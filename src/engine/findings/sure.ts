@@ -1,8 +1,8 @@
 /** Where a fix may be applied without asking: the probability that it needs, and the words that are never changed so. */
 import { editDistance } from '../candidates/edit-distance.ts';
-import { Flag } from '../data/lexicon-format.ts';
+import { Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
-import { isEmphasised, mayBeIdentifier } from '../reading/identifiers.ts';
+import { isBracketed, isEmphasised, mayBeIdentifier } from '../reading/identifiers.ts';
 import type { Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, isStrange, type Word } from '../reading/word.ts';
 import type { FindingKind } from '../types.ts';
@@ -27,9 +27,13 @@ const mayBeMeant = (word: Word): boolean => word.doubtful && ((word.flags & KNOW
 /** In log10 of probability. `Thnaks John` opens with a word this common, and few names are a slip away from one. */
 const COMMON_OPENER = -4.3;
 
-/** Rule: nor is a sentence's first word, if a name goes on after it: `Inspektor Gadget`. */
-const mayOpenName = ({ proposal: { from, to }, wording }: Node, { words }: Sentence): boolean =>
-  words[from]!.shape === 'capital' && isCapitalised(words[to]) && wording.frequency < COMMON_OPENER;
+/** Rule: nor is a sentence's first word, if a name goes on after it (`Inspektor Gadget`) or it is a whole link. */
+function mayOpenName({ proposal: { from, to, text }, wording }: Node, sentence: Sentence): boolean {
+  const { words } = sentence;
+  if (words[from]!.shape !== 'capital') return false;
+  const isFixAName = text !== wording.key;
+  return isBracketed(from, sentence) || (isCapitalised(words[to]) && (isFixAName || wording.frequency < COMMON_OPENER));
+}
 
 /** Rule: with no chat around it, a short form before a strange word may be part of a foreign phrase: `de minimis`. */
 const isBeforeStrangeWord = ({ proposal }: Node, { words, passage }: Sentence): boolean =>
@@ -65,11 +69,21 @@ function isSwapInCommonWord({ proposal, typed, wording, probability }: Node, { w
   return wording.frequency > COMMONEST && hasSameLetters && editDistance(typed, wording.key) === 1;
 }
 
+/** With these, a paragraph often goes on with the sentence that a formula or a listing broke. */
+const GOES_ON =
+  /^(?:and|or|but|so|then|where|which|with|for|in|into|to|of|as|instead|is|are|can|will|would|becomes|gives|returns)$/;
+
+/** Its writer plainly knows where the Shift key is, or writes about code. */
+const mayGoOnFromBefore = ({ key, start }: Word, { passage }: Sentence): boolean =>
+  start === passage.start && GOES_ON.test(key) && passage.capitals + passage.codeSpans > 0;
+
 /**
  * Rule: an unknown word at a sentence's start may be in lower case on purpose. So may any word further on, where the
  * writer uses capitals, unless a dictionary has it only with them: `fcn`, `rc` and `pass`, but not `css`.
  */
-function mayBeMeantInLowerCase(word: Word, { passage }: Sentence): boolean {
+function mayBeMeantInLowerCase(word: Word, sentence: Sentence): boolean {
+  const { passage } = sentence;
+  if (mayGoOnFromBefore(word, sentence)) return true;
   // The sentence may go on after a quoted one: `It shows a "Saved." message`.
   if (word.opens)
     return (
@@ -101,6 +115,8 @@ export function isSure(node: Node, rivals: readonly Node[], sentence: Sentence):
   if (scorer === 'case' && !word.shouted && mayBeMeantInLowerCase(word, sentence)) return false;
   if (proposal.kind === 'case' && isEmphasised(proposal.from, sentence)) return false;
   if (scorer === 'abbreviation' && !spellsOut && isBeforeStrangeWord(node, sentence)) return false;
+  // `str` and `ptr` look like words without their vowels, and are terms.
+  if (scorer === 'abbreviation' && !proposal.source && word.flags & KNOWN_TERM && word.doubtful) return false;
   // `diff` and `cause` are words as well as short forms.
   if (scorer === 'abbreviation' && !spellsOut && !word.doubtful && word.type === 'word') return word.key.length <= 3;
   if (scorer !== 'spelling' && scorer !== 'spacing') return true;

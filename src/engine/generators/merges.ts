@@ -1,9 +1,10 @@
 /** A word cut in two: `with out`, `attach ment`, and with a slip inside, `atach ment`, `miss spelt`, `signi cant`. */
 import { Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
+import { mayStayOpen } from '../reading/compounds.ts';
 import { isCapitalised, isListed } from '../reading/word.ts';
 import { suggestibleEntry } from '../reading/wording.ts';
-import { OPEN_COMPOUNDS, PREFIXES } from '../text/classes.ts';
+import { PREFIXES } from '../text/classes.ts';
 import { nextWord, type Generator } from './generator.ts';
 
 const HEARD_AS_WORDS: ReadonlyMap<string, string> = new Map(Object.entries({ miss: 'mis', all: 'al', well: 'wel' }));
@@ -34,13 +35,13 @@ export const merges: Generator = {
     if (exact !== NO_ENTRY) {
       // Two common words make many a rare one by chance: `the me`, `a n`.
       const byChance = lexicon.frequency(exact) < word.frequency + next.frequency - 0.5;
-      // They also make short names by chance: `I ran` gives `Iran`.
+      // Short names are made and unmade by chance too: `I ran` gives `Iran`, and `Al so` gives `also`.
       const isNameByChance =
-        !(lexicon.flags(exact) & Flag.lower) &&
+        (!(lexicon.flags(exact) & Flag.lower) || isCapitalised(word)) &&
         !word.doubtful &&
         !next.doubtful &&
         word.key.length + next.key.length < 7;
-      if (byChance || isNameByChance || OPEN_COMPOUNDS.has(`${word.key} ${next.key}`)) return;
+      if (byChance || isNameByChance || mayStayOpen(`${word.key} ${next.key}`, lexicon)) return;
       offer({ ...proposal, text: lexicon.usualForm(exact, joined) });
     } else if (PREFIXES.includes(word.key) && lexicon.flags(lexicon.find(joined)) & RARE_WORD && isListed(next)) {
       // The dictionaries have only some of the words that a prefix makes: `under educated`.

@@ -1,6 +1,7 @@
-/** Words run together: `atleast`, `thanksalot`, and with a slip in one part, `emailatachment`. */
+/** Words run together: `atleast`, `thanksalot`, `uptodate`, and with a slip in one part, `emailatachment`. */
 import { Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
+import { withHyphens } from '../reading/compounds.ts';
 import { mayBeSlip } from '../reading/context.ts';
 import type { Generator } from './generator.ts';
 
@@ -25,6 +26,17 @@ export function partEntry(key: string, lexicon: Lexicon): number {
   return lexicon.frequency(entry) > least && lexicon.flags(entry) & (Flag.lower | Flag.capital) ? entry : NO_ENTRY;
 }
 
+/** Whoever leaves out a space leaves out an apostrophe too: `idont`, `cantwait`, `imsorry`. */
+function withApostrophe(part: string, lexicon: Lexicon): string {
+  if (part === 'im') return "i'm";
+  const negation = part.endsWith('nt') ? `${part.slice(0, -1)}'t` : undefined;
+  if (!negation) return part;
+  const [plain, short] = [lexicon.find(part, 1), lexicon.find(negation, 1)];
+  return short !== NO_ENTRY && (plain === NO_ENTRY || lexicon.frequency(short) > lexicon.frequency(plain))
+    ? negation
+    : part;
+}
+
 /** The likeliest ways to cut all of `key` into words, by dynamic programming over its ends. */
 function exactSplits(key: string, lexicon: Lexicon): Split[] {
   const ending: Split[][] = Array.from({ length: key.length + 1 }, () => []);
@@ -32,7 +44,7 @@ function exactSplits(key: string, lexicon: Lexicon): Split[] {
   for (let start = 0; start < key.length; start++) {
     const heads = ending[start]!.sort((a, b) => b.frequency - a.frequency).slice(0, MOST_SPLITS);
     for (let end = start + 1; heads.length > 0 && end <= key.length && end - start < key.length; end++) {
-      const part = key.slice(start, end);
+      const part = withApostrophe(key.slice(start, end), lexicon);
       const entry = partEntry(part, lexicon);
       if (entry === NO_ENTRY) continue;
       for (const { text, frequency } of heads) {
@@ -85,10 +97,14 @@ export const splits: Generator = {
         });
       }
     }
-    found
+    const texts = found
       .filter(({ text }) => !CUT_AT_AFFIX.test(text))
       .sort((a, b) => b.frequency - a.frequency)
+      .map(({ text }) => text.trim());
+    const hyphenated = withHyphens(key, lexicon);
+    if (hyphenated) texts.unshift(hyphenated);
+    texts
       .slice(0, MOST_SPLITS)
-      .forEach(({ text }, i) => offer({ from: at, to: at + 1, text: text.trim(), kind: 'spacing', rank: i + 1 }));
+      .forEach((text, i) => offer({ from: at, to: at + 1, text, kind: 'spacing', rank: i + 1 }));
   },
 };

@@ -11,6 +11,7 @@ import { partEntry } from './splits.ts';
 const SHIFT_SLIP = /^(?:\p{Lu}{2}\p{Ll}{2}|\p{Lu}{2}[a-rt-z]|\p{Ll}\p{Lu}{2})[\p{L}'’]*$|^\p{Ll}\p{Lu}\p{Ll}$/u;
 /** In log10 of probability. */
 const EVERYDAY_WORD = -4.5;
+const FAMILIAR_WORD = -5.5;
 const PRIORS = { slip: 5, inner: 3, brand: 1.5, emphasis: 0.7 };
 
 /** An everyday word, too long to be taken for an acronym that happens to spell it. */
@@ -53,8 +54,8 @@ export const strayCapitals: Generator = {
       if (isBrand && special.length > 3) offer({ ...proposal, text: special, prior: PRIORS.brand, unsure: true });
     } else if (hasInnerCapital && SHIFT_SLIP.test(word.text)) {
       const keepsCapital = word.opens || !(word.flags & Flag.lower) || /^\p{Lu}|^.\p{Lu}+$/u.test(word.text);
-      // `cURL` looks just like `tHIS`, so only an everyday word is surely a slip.
-      const unsure = (/^\p{Ll}/u.test(word.text) && word.frequency < EVERYDAY_WORD) || undefined;
+      // `cURL` looks just like `tHIS`, and `GLib` like `THis`, so only an everyday word is surely a slip.
+      const unsure = word.frequency < (/^\p{Ll}/u.test(word.text) ? EVERYDAY_WORD : FAMILIAR_WORD) || undefined;
       offer({ ...proposal, text: keepsCapital ? capitalise(lower) : lower, prior: PRIORS.slip, unsure });
     } else if (options.sets?.includes('formal') && word.shape === 'upper' && isPlainWord(word) && passage.words > 2) {
       const isAcronym = passage.defined.has(word.key) || profile.abbreviations.get(word.key) !== undefined;

@@ -23,6 +23,12 @@ export function isEmphasised(at: number, { words, passage }: Sentence): boolean 
   return key.length > 1 && start > passage.start && (mark === '_' || mark === '*') && passage.text[start - 1] === mark;
 }
 
+/** All the text of a link, or all that stands in square brackets, which is often a program's name. */
+export function isBracketed(at: number, { words, passage }: Sentence): boolean {
+  const { start, end } = words[at]!;
+  return start > passage.start && passage.text[start - 1] === '[' && passage.text[end] === ']';
+}
+
 /** A word in lower case may be one if it is joined, is all of a heading, an item or a cell, or is a tool that opens its sentence. */
 export function mayBeIdentifier(at: number, sentence: Sentence): boolean {
   const { shape, shouted, opens, doubtful, flags } = sentence.words[at]!;

@@ -14,6 +14,7 @@ function isLetter(at: number, words: readonly Word[], trigrams: Trigrams): boole
   const [before, after] = [words[at - 1], words[at + 1]];
   if (after && (SIGN.test(after.key) || (after.key === ')' && (at === 0 || before?.key === '(')))) return true;
   if (after && !after.doubtful && THIRD_PERSON.test(after.key) && !NO_VERB.test(after.key)) return true;
+  if (before?.key === 'for' && after?.key === 'in') return true;
   if (words.slice(Math.max(0, at - REACH), at + REACH + 1).some(({ key }) => key === 'j' || key === 'ii')) return true;
   // In `the row i sat in`, a word follows that often follows the pronoun.
   const { modelWord, after1 } = words[at]!;

@@ -17,6 +17,7 @@ import type { Knowledge } from './knowledge.ts';
 import type { Passage, Sentence } from './sentence.ts';
 import { isAllShouted, isMeantInCapitals, markShouting } from './shouting.ts';
 import { settleSpecies } from './species.ts';
+import { settleUnits } from './units.ts';
 import { isListed, readWord, settle, type Word } from './word.ts';
 
 const PERSONAL = new Set(['i', "i'm", 'my', 'me', 'you', 'your', '!', '!!', '!!!']);
@@ -46,12 +47,14 @@ function tally(word: Word, passage: Passage): void {
   }
 }
 
-/** A letter that labels something: `(b)`, `p. 12`. */
+/** A letter that labels something: `(b)`, `p. 12`, or the `c.` that opens a step. */
 function isLabel(words: readonly Word[], at: number): boolean {
   const before = words[at - 1]?.key;
   const after = words[at + 1]?.key;
   if (words[at]!.key.length !== 1 || words[at]!.key === 'i' || words[at]!.shouted) return false;
-  return (after === ')' && (before === '(' || at === 0)) || (after === '.' && words[at + 2]?.type === 'number');
+  return (
+    (after === ')' && (before === '(' || at === 0)) || (after === '.' && (at === 0 || words[at + 2]?.type === 'number'))
+  );
 }
 
 /** The `[21]` after a full stop belongs to the sentence before. */
@@ -113,6 +116,7 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
     markPhrases(words, knowledge.lexicon);
     markAcronyms(words);
     settleParts(words);
+    settleUnits(words);
     settleSpecies(words, knowledge);
     if (isForeign(words, knowledge)) {
       foreign.add(words);

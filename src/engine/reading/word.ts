@@ -9,6 +9,7 @@ import type { Token } from '../text/tokenize.ts';
 import type { Profile } from '../types.ts';
 import { isCoinage, isIseSpelling } from './derivation.ts';
 import type { Knowledge } from './knowledge.ts';
+import { isNoiseWord } from './noises.ts';
 
 /** A token, with what the lexicon and its sentence say of it. */
 export interface Word extends Token {
@@ -107,6 +108,7 @@ export function readWord({ start, end, text, key, type }: Token, knowledge: Know
   const listed = isAsListed(flags, shape, dialects);
   settled ||=
     profile.words.has(stem) ||
+    (!(flags & ANY_DIALECT) && isNoiseWord(key)) ||
     (!listed && isSwitchedOff(key, profile)) ||
     (!(flags & ANY_DIALECT) && profile.domain.terms.has(stem));
   const wordClass = type !== 'word' ? WordClass.none : stem === key ? lexicon.wordClass(entry) : WordClass.possessive;

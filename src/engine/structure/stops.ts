@@ -1,9 +1,9 @@
 /** Which full stops may belong to the word before them, and so need not end a sentence. */
 
 export const DOTTED: ReadonlySet<string> = new Set(
-  `abbr acct al alt approx appt apr apt assn assoc asst attn aug ave avg bldg blvd bros ca capt cf ch chap cmdr co col
+  `abbr acct aka al alt approx appt apr apt assn assoc asst attn aug ave avg bldg blvd bros ca capt cf ch chap cmdr co col
   cont corp dec dept div doz dr ed eds eg encl eq eqn esp esq est etc excl ext feb fig figs fl fri ft gen gov govt hon
-  hr hrs ibid ie inc incl intl jan jr jul jun lb lbs lt ltd maj max messrs mfg min mins misc mon mr mrs ms mt mx no nos
+  hr hrs ibid id ie inc incl intl jan jr jul jun lb lbs lt ltd maj max messrs mfg min mins misc mon mr mrs ms mt mx no nos
   nov oct op orig oz para pg pkg pp pres prof pt qt qty rd ref rep resp rev sec secs sen sep sept sgt sp spp sq sr st
   subsp tbsp tel thu thur thurs tsp tue tues univ var viz vol vols vs wk wrt yd yr yrs`.split(/\s+/),
 );

@@ -1,6 +1,9 @@
 import classes from '../../../dicts/classes.json' with { type: 'json' };
 
-export const UNITS: ReadonlySet<string> = new Set(classes.units);
+/** From a unit in lower case to the way it is written: `ghz` to `GHz`. */
+export const UNITS: ReadonlyMap<string, string> = new Map(
+  [...classes.units, ...classes.unitsWithCapitals].map((unit) => [unit.toLowerCase(), unit]),
+);
 /** Affixes that make new words freely. */
 export const PREFIXES: readonly string[] = classes.prefixes;
 export const SUFFIXES: readonly string[] = classes.suffixes;

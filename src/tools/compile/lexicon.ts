@@ -14,6 +14,7 @@ import { writeSections } from '../../engine/data/sections.ts';
 import { COST_STEP, type Trigrams } from '../../engine/data/trigrams.ts';
 import { filterOf } from '../../engine/data/word-filter.ts';
 import { standInId } from '../../engine/reader/symbols.ts';
+import { compileCompounds } from './compounds.ts';
 import { compileConfusions } from './confusions.ts';
 import { addFrequencies } from './frequencies.ts';
 import { gatherWords } from './gather.ts';
@@ -56,6 +57,7 @@ export function compileLexicon(trigrams: Trigrams, symbols: readonly string[]): 
   const special = [...words.keys()].filter((entry) => words[entry]!.specialForm !== undefined);
   const sound = Uint32Array.from(suggestible, ({ key }) => soundOf(key));
   const phrases = compilePhrases(words, wordnet.values(), mail);
+  const compounds = compileCompounds(records, [...wordnet.values()]);
   const confusions = compileConfusions(suggestible, common.length);
   const { stems, related } = compileRelatedness(common, wordnet);
   const { classOf, classFit, classNames } = compileWordClasses(words, trigrams);
@@ -92,6 +94,9 @@ export function compileLexicon(trigrams: Trigrams, symbols: readonly string[]): 
     specialCapitals: Uint32Array.from(special, (entry) => capitalBits(words[entry]!.specialForm!)),
     phraseKey: Uint32Array.from(phrases.table, ([hash]) => hash),
     phraseValue: Uint8Array.from(phrases.table, ([, value]) => value),
+    hyphenatedKey: Uint32Array.from(compounds.hyphenated, ([hash]) => hash),
+    hyphenatedCuts: Uint32Array.from(compounds.hyphenated, ([, cuts]) => cuts),
+    openKey: Uint32Array.from(compounds.open),
     wordClass: classOf,
     classFit,
     classNames,

@@ -2,10 +2,11 @@
  * Puts errors into clean text, as the MaxPaths paper does: slips of a key, splits and merges. To these we add
  * wrong real words, chat forms, regular endings on irregular words, spellings by ear, and real misspellings.
  */
-import { Flag, phraseHash, Tier } from '../../engine/data/lexicon-format.ts';
+import { Flag, MAX_WORD_LENGTH, phraseHash, Tier } from '../../engine/data/lexicon-format.ts';
 import { NO_ENTRY, type Lexicon } from '../../engine/data/lexicon.ts';
 import { NO_WORD, type Trigrams } from '../../engine/data/trigrams.ts';
 import { BUILT_IN_ABBREVIATIONS, tokenize, type Token } from '../../engine/index.ts';
+import { withHyphens } from '../../engine/reading/compounds.ts';
 import type { Language } from '../../engine/reading/knowledge.ts';
 import { phraseValue } from '../../engine/reading/phrases.ts';
 import { COMPOUNDS, IRREGULAR } from '../../engine/text/classes.ts';
@@ -99,6 +100,7 @@ export class Typist {
         make(
           token,
           this.spoilPhrase(tokens[at - 1], token, rate) ??
+            this.dropHyphens(row.text, token, rate) ??
             this.spoilWord(token, tokens[at + 1], rate, rates.slips > POOR_SPELLER),
         );
     });
@@ -121,6 +123,14 @@ export class Typist {
     const hash = [previous?.key ?? '', key].map((each) => lexicon.find(each)).reduce(phraseHash, 0);
     const isSpoilt = key.length > 3 && phraseValue(hash, lexicon) !== 0 && random() < 4 * rate;
     return isSpoilt ? { start, end, to: this.slip(key), kind: 'nonword' } : undefined;
+  }
+
+  private dropHyphens(text: string, { start }: Token, rate: number): LabelledEdit | undefined {
+    const compound = /^[A-Za-z]+(?:-[a-z]+)+/.exec(text.slice(start, start + MAX_WORD_LENGTH))?.[0];
+    if (!compound) return undefined;
+    const joined = compound.toLowerCase().replaceAll('-', '');
+    const isSpoilt = withHyphens(joined, this.lexicon) === compound.toLowerCase() && this.random() < 5 * rate;
+    return isSpoilt ? { start, end: start + compound.length, to: joined, kind: 'spacing' } : undefined;
   }
 
   private spoilWord(

@@ -19,7 +19,9 @@ const JOINED_ON_PURPOSE = /^(?:bits?|bytes?|ish|fold|ever|get|gether|night|day|m
 
 function everydayWord(key: string, { lexicon, dialects }: Knowledge): string | undefined {
   const entry = suggestibleEntry(key, lexicon, dialects);
-  return entry !== NO_ENTRY && lexicon.frequency(entry) > EVERYDAY ? lexicon.usualForm(entry) : undefined;
+  const word = entry !== NO_ENTRY && lexicon.frequency(entry) > EVERYDAY ? lexicon.usualForm(entry) : undefined;
+  // Letters that spell only an acronym, as in `3dns`, are a name or a code.
+  return word && /^.[^A-Z]*$/.test(word) ? word : undefined;
 }
 
 /** The letters, or the word that they are plainly a misspelling of. */
@@ -38,7 +40,7 @@ function wordOrRepair(letters: string, knowledge: Knowledge): string | undefined
 export const digits: Generator = {
   name: 'digit',
   reads: 'tokens',
-  propose({ type, key, text }, at, { passage, prose }, offer) {
+  propose({ type, key, text }, at, { passage, prose, words }, offer) {
     const { knowledge } = passage;
     const parts = type === 'number' ? /^([A-Za-z][a-z]*|)(\d[\d,.]*)([a-z]*)$/.exec(text) : null;
     if (!parts || BUILT_IN_ABBREVIATIONS.has(key) || knowledge.profile.words.has(key)) return;
@@ -46,6 +48,11 @@ export const digits: Generator = {
     if (
       passage.text.slice(passage.start, prose.passage.end).split(text).length > 2 ||
       knowledge.page.context.includes(text)
+    )
+      return;
+    // So is one part of `f81d-7dec-11d0`.
+    if (
+      [-1, 1].some((side) => words[at + side]?.key === '-' && /\d[a-z]|[a-z]\d/.test(words[at + 2 * side]?.key ?? ''))
     )
       return;
     const [, head = '', number = '', tail = ''] = parts;
@@ -67,9 +74,9 @@ export const digits: Generator = {
     )
       return;
     const letters = [...MEANT_FOR_DIGIT[Number(number)]!, ...(tail && start ? [''] : [])];
-    const words = letters.flatMap((letter) => everydayWord(start + letter + tail, knowledge) ?? []);
-    for (const word of words) offer({ ...proposal, text: word, kind: 'spelling' });
-    const repaired = words.length === 0 && tail === '' ? wordOrRepair(start, knowledge) : undefined;
+    const meant = letters.flatMap((letter) => everydayWord(start + letter + tail, knowledge) ?? []);
+    for (const word of meant) offer({ ...proposal, text: word, kind: 'spelling' });
+    const repaired = meant.length === 0 && tail === '' ? wordOrRepair(start, knowledge) : undefined;
     if (repaired) offer({ ...proposal, text: repaired + number, kind: 'spelling' });
   },
 };

@@ -9,6 +9,7 @@ import { falseForms } from './false-forms.ts';
 import { heldShift } from './held-shift.ts';
 import { modalOf } from './modal-of.ts';
 import { ordinals } from './ordinals.ts';
+import { unitCapitals } from './unit-capitals.ts';
 
 export const SLIP_GENERATORS: readonly Generator[] = [
   apostropheKeys,
@@ -20,4 +21,5 @@ export const SLIP_GENERATORS: readonly Generator[] = [
   heldShift,
   modalOf,
   ordinals,
+  unitCapitals,
 ];

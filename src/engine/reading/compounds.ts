@@ -1,0 +1,18 @@
+/** How a compound is written: with hyphens, or either as one word or as two. */
+import { compoundHash } from '../data/lexicon-format.ts';
+import type { Lexicon } from '../data/lexicon.ts';
+import { search } from '../data/sections.ts';
+import { OPEN_COMPOUNDS } from '../text/classes.ts';
+
+/** `up-to-date` for `uptodate`. */
+export function withHyphens(key: string, { columns }: Lexicon): string | undefined {
+  const cuts = columns.hyphenatedCuts[search(columns.hyphenatedKey, compoundHash(key))];
+  return cuts === undefined
+    ? undefined
+    : key.replace(/./g, (letter, at: number) => ((cuts >> at) & 1 ? '-' : '') + letter);
+}
+
+/** Whether careful writers leave these two words apart too: `file name`, `school teacher`. */
+export const mayStayOpen = (words: string, { columns }: Lexicon): boolean =>
+  OPEN_COMPOUNDS.has(words) ||
+  [words, words.replace(/s$/, '')].some((form) => search(columns.openKey, compoundHash(form)) >= 0);
