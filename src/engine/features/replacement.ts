@@ -6,6 +6,8 @@ import { CHANGES, type Feature } from './feature.ts';
 
 /** In log10: a word this common has a weight of its own as part of a merge. */
 const COMMON = -3.7;
+/** In log10. A commoner word is seldom the noun that it can be, as `a` and `in` show. */
+const FUNCTION_WORD = -2.7;
 
 export const replacement: Feature = {
   name: 'replacement',
@@ -26,6 +28,9 @@ export const replacement: Feature = {
     evidence.note('more words', Math.min(2, entries.length - 1));
     evidence.note('ends in s', key.endsWith('s') !== words[to - 1]!.key.endsWith('s'));
     if (entries.length > 1) {
+      // A compound has its hyphens above all before a noun: `a long-term plan`, but `in the long term`.
+      const isBeforeNoun = ((words[to]?.flags ?? 0) & Flag.noun) !== 0 && words[to]!.frequency < FUNCTION_WORD;
+      evidence.note(isBeforeNoun ? 'hyphens before a noun' : 'hyphens', key.includes('-'));
       evidence.note(
         'rarest part',
         (Math.min(...entries.map((entry) => (entry < 0 ? -9 : lexicon.frequency(entry)))) + 4) / 2,

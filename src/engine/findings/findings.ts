@@ -24,6 +24,8 @@ const MOST_SUGGESTIONS = 5;
 const LEAST_SHARE = 0.002;
 /** Most long words can be cut into nonsense, such as `glows tick`, and any can take a capital. */
 const LEAST_SHARE_OF: Partial<Record<FindingKind, number>> = { spacing: 0.05, case: 0.1 };
+/** Where one cut makes sense, another in a different place seldom does. */
+const LEAST_SHARE_OF_OTHER_CUT = 0.2;
 /** A change to a dictionary word that is less likely than this is neither underlined nor listed. */
 const NEGLIGIBLE = 0.002;
 
@@ -45,12 +47,20 @@ function reasonFor(best: Node, rivals: readonly Node[]): Reason | undefined {
   return rivals.some((rival) => without(rival) > without(best)) ? best.reason : undefined;
 }
 
+const cutOf = ({ wording }: Node): string => wording.key.replaceAll('-', ' ');
+
+function leastShare(rival: Node, first: Node): number {
+  const { kind } = rival.proposal;
+  const isOtherCut = kind === 'spacing' && first.proposal.kind === 'spacing' && cutOf(rival) !== cutOf(first);
+  return isOtherCut ? LEAST_SHARE_OF_OTHER_CUT : (LEAST_SHARE_OF[kind] ?? LEAST_SHARE);
+}
+
 function suggestionsOf(rivals: readonly Node[], { start, end }: Span, sentence: Sentence): string[] {
   const { text } = sentence.passage;
   const suggestions = new Set<string>();
   for (const rival of rivals) {
     if (suggestions.size === MOST_SUGGESTIONS) break;
-    if (rival.probability < (LEAST_SHARE_OF[rival.proposal.kind] ?? LEAST_SHARE) * rivals[0]!.probability) continue;
+    if (rival.probability < leastShare(rival, rivals[0]!) * rivals[0]!.probability) continue;
     const inner = spanOf(rival, sentence);
     suggestions.add(text.slice(start, inner.start) + render(rival, sentence) + text.slice(inner.end, end));
   }

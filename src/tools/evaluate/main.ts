@@ -3,9 +3,10 @@ import { LatticeEngine } from '../../engine/lattice-engine.ts';
 import { compileWeights } from '../../engine/lattice/weights.ts';
 import { formatTable } from '../bench/table.ts';
 import { compiledLanguage } from '../load-engine.ts';
+import { average } from '../train/average.ts';
 import { runOnMaterial } from '../train/command.ts';
 import { planCourse } from '../train/course.ts';
-import { fit, refitWithout } from '../train/fit.ts';
+import { fitSeveral, refitWithout } from '../train/fit.ts';
 import type { Network } from '../train/network.ts';
 import { FOLDS, isRunningText, type LabelledSet } from '../train/sets.ts';
 import { baselinesFor, type Check } from './baselines.ts';
@@ -60,12 +61,12 @@ runOnMaterial(
     const { sets } = material;
     const language = compiledLanguage(!flags['no-reader']);
     const course = planCourse(material, language, seed, !flags['no-replay']);
-    const checkersOf = (networks: readonly Network[]): LatticeEngine[] =>
-      networks.map((network) => new LatticeEngine(language, compileWeights(network.toTable())));
+    const checkersOf = (networks: readonly (readonly Network[])[]): LatticeEngine[] =>
+      networks.map((fits) => new LatticeEngine(language, compileWeights(average(fits.map((each) => each.toTable())))));
     const heldOut = (checkers: readonly LatticeEngine[]) => (): Check => (row) => checkers[row.fold]!.check(row.text);
     const networks = folds.map((fold) => {
       console.error(`Fitting without fold ${fold + 1} of ${FOLDS}...`);
-      return fit(course, { seed, withoutFold: fold });
+      return fitSeveral(course, { seed, withoutFold: fold });
     });
     const checkers = checkersOf(networks);
     // Explaining adds each candidate's probability to the findings, and changes none.
@@ -98,9 +99,9 @@ runOnMaterial(
 
     const ablations = Object.entries({ nothing: [], ...FEATURE_GROUPS }).map(([group, features]): Named => {
       console.error(`Fitting without ${group}...`);
-      const refitted = networks.map((network, fold) =>
-        refitWithout(features, network, course, { seed, withoutFold: fold }),
-      );
+      const refitted = networks.map(([first], fold) => [
+        refitWithout(features, first!, course, { seed, withoutFold: fold }),
+      ]);
       return [group, measure(sets, heldOut(checkersOf(refitted)))];
     });
     printRows('Each group of features switched off', ablations);

@@ -121,6 +121,13 @@ export function fit({ slots, examples, replay }: Course, options: FitOptions): N
   return network;
 }
 
+/** The engine has room for the hidden units of two. A third gains nothing measurable. */
+const FITS = 2;
+
+/** Each starts from other random weights, and meets the examples in another order. */
+export const fitSeveral = (course: Course, options: FitOptions): Network[] =>
+  Array.from({ length: FITS }, (_, i) => fit(course, { ...options, seed: FITS * options.seed + i }));
+
 /** A copy of `fitted` with these features switched off, and the others fitted again to make up for them. */
 export function refitWithout(
   features: readonly string[],

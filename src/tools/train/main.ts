@@ -2,16 +2,17 @@
 import { writeFileSync } from 'node:fs';
 import { dictsPath } from '../dicts.ts';
 import { compiledLanguage } from '../load-engine.ts';
+import { average } from './average.ts';
 import { runOnMaterial } from './command.ts';
 import { planCourse } from './course.ts';
-import { fit } from './fit.ts';
+import { fitSeveral } from './fit.ts';
 
 const USAGE = 'npm run train -- SETS TEXT [--no-reader] [--seed N]';
 
 runOnMaterial(USAGE, { 'no-reader': { type: 'boolean' } }, (material, seed, flags) => {
   const course = planCourse(material, compiledLanguage(!flags['no-reader']), seed);
   console.error(`Fitting ${course.slots.length} features to ${course.examples.length} lattices...`);
-  const table = JSON.stringify(fit(course, { seed }).toTable(), null, 1);
+  const table = JSON.stringify(average(fitSeveral(course, { seed }).map((each) => each.toTable())), null, 1);
   const file = flags['no-reader'] ? 'weights-without-reader.json' : 'weights.json';
   // One feature a line.
   writeFileSync(dictsPath(file), `${table.replace(/\[[^\]"]*\]/g, (row) => row.replace(/\s/g, ''))}\n`);

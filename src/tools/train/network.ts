@@ -14,7 +14,7 @@ const NEGLIGIBLE = 2e-4;
 /** A smaller shared weight is not saved, nor a hidden unit with one. The prior leaves about half the units idle. */
 const LEAST_WEIGHT = 0.02;
 
-const rounded = (weight: number): number => Math.round(weight * 1000) / 1000 || 0;
+export const rounded = (weight: number): number => Math.round(weight * 1000) / 1000 || 0;
 
 export class Network {
   readonly slots: readonly Slot[];

@@ -4,12 +4,13 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { LatticeEngine, loadLanguage } from '../../engine/lattice-engine.ts';
 import { applyFindings } from '../../engine/index.ts';
-import { compileWeights } from '../../engine/lattice/weights.ts';
+import { compileWeights, Tally } from '../../engine/lattice/weights.ts';
 import { figuresOf, judge } from '../evaluate/measure.ts';
 import { compiledFiles } from '../load-engine.ts';
 import { isHeldOut } from '../running-text.ts';
+import { average } from './average.ts';
 import { planCourse } from './course.ts';
-import { fit, refitWithout } from './fit.ts';
+import { fit, fitSeveral, refitWithout } from './fit.ts';
 import { lookAlikeRows } from './lessons.ts';
 import { seeded } from './random.ts';
 import { readSets } from './sets.ts';
@@ -84,6 +85,20 @@ it('saves no idle hidden unit', () => {
     expect(hidden).not.toContain(0);
     expect(Object.values(features).filter((row) => row.length !== hidden.length + 1)).toEqual([]);
   }
+});
+
+it('scores a node by the mean of its fits', () => {
+  const tables = fitSeveral(course, { seed: 1 }).map((each) => each.toTable());
+  const scoreBy = (table) => {
+    const tally = new Tally(compileWeights(table));
+    tally.begin('spelling');
+    for (const name of Object.keys(tables[0].scorers.spelling.features)) tally.note(name, 1 + (name.length % 3));
+    for (const name of Object.keys(tables[1].shared).slice(0, 5)) tally.tag(name);
+    return tally.total();
+  };
+  const [first, second] = tables.map(scoreBy);
+  expect(first).not.toBeCloseTo(second, 1);
+  expect(scoreBy(average(tables))).toBeCloseTo((first + second) / 2, 1);
 });
 
 it('gives no weight to a feature that is switched off', () => {
