@@ -157,7 +157,7 @@ describe('options', () => {
 });
 
 describe('a profile', () => {
-  it.each(['They cannot chage it.', 'It was a big stak.', 'I saw teh there.'])(
+  it.each(['They cannot chage it.', 'It was a big stak.', 'I think that wich needs more memory.'])(
     'puts any suggestion that was picked first in %s',
     (text) => {
       const [{ start, end, suggestions }] = engine.check(text);

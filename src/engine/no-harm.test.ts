@@ -175,6 +175,40 @@ describe('a spelling by ear', () => {
   it('is not offered a capital first where a key was held', () => expect(fixed('thhhhe end')).toBe('The end'));
 });
 
+describe('a slip that a list of names or rare words has', () => {
+  it.each([
+    ['The shop is at the end af the street.', 'The shop is at the end of the street.'],
+    ['He works sa a nurse in Leeds.', 'He works as a nurse in Leeds.'],
+    ['You mary have seen it in Leeds.', 'You may have seen it in Leeds.'],
+    ['Tell me what is happing there.', 'Tell me what is happening there.'],
+    ['We went to the musume on Sunday.', 'We went to the museum on Sunday.'],
+  ])('%j', (typed, meant) => expect(fixed(typed)).toBe(meant));
+
+  it.each([
+    ['The scan shows that his brian is healthy.', 'brain'],
+    ['These are changes that mays in the end help.', 'may'],
+  ])('is not made a name without asking in %j', (text, meant) => {
+    expect(offered(text)).toContain(meant);
+    expect(engine.check(text).filter(({ kind, sure }) => sure && kind === 'case')).toEqual([]);
+  });
+
+  it('is still a name where one fits', () =>
+    expect(engine.check('I met brian at the station.')).toMatchObject([{ suggestions: ['Brian'], sure: true }]));
+
+  it('is offered no expansion that swears', () =>
+    expect(offered('It is cold af, and that is bs.').filter((each) => /fuck|shit/.test(each))).toEqual([]));
+});
+
+it.each([
+  ['I wanto go home.', 'I want to go home.'],
+  ['Ask someonelse to help.', 'Ask someone else to help.'],
+])('parts the words that share a letter in %j', (typed, meant) => expect(fixed(typed)).toBe(meant));
+
+it.each([
+  ['Yesterday I choosed the red one.', 'Yesterday I chose the red one.'],
+  ['We runned all the way home.', 'We ran all the way home.'],
+])('gives the irregular form in %j', (typed, meant) => expect(fixed(typed)).toBe(meant));
+
 describe("today's vocabulary", () => {
   it.each([
     ['Please ask priya about it.', 'Please ask Priya about it.'],

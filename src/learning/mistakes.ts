@@ -3,8 +3,8 @@ import { editDistance } from '../engine/candidates/edit-distance.ts';
 import { EMPTY_PROFILE, fold, type Token } from '../engine/index.ts';
 import type { Engine, Finding, Profile } from '../engine/types.ts';
 
-/** A word counts as a mistake when the probabilities of all its corrections add up to this. */
-const LIKELY = 0.6;
+/** A word counts as a mistake when its corrections together are likelier than not. */
+const LIKELY = 0.5;
 /** A long word that is this few edits from a dictionary word is hardly ever another word: `reversable`. */
 const NEAR_MISSES = [
   { length: 6, edits: 1 },

@@ -107,6 +107,9 @@ export const ANY_DIALECT = 0b1111;
 /** Some source of today's vocabulary has the word. */
 export const KNOWN_TERM = Flag.counted | Flag.softwareTerm | Flag.package;
 
+/** In log10 of probability. A commoner word is one that most people use. */
+export const EVERYDAY_WORD = -5.6;
+
 /** In log10: how much rarer than a word its forms with `'s` or `'ll` are taken to be, where they are not counted. */
 export const rarityOfEnding = (flags: number): number => (flags & Flag.being ? 1.5 : 2);
 

@@ -1,7 +1,7 @@
 /** The slips that lead from the replacement to the typed text. Each kind, and each pair of letters, has a learned cost. */
 import { align, isVowel, LetterTie, tieBetween, type Edit } from '../candidates/alignment.ts';
 import { bitCount, letterSet } from '../data/lexicon-format.ts';
-import type { Evidence, Feature } from './feature.ts';
+import { isIrregularForm, type Evidence, type Feature } from './feature.ts';
 
 const MOST_EDITS = 5;
 
@@ -47,8 +47,8 @@ const withOwnTags = (scorer: string, evidence: Evidence): Evidence => ({
 export const edits: Feature = {
   name: 'edits',
   scorers: ['spelling', 'spacing', 'abbreviation', 'confusion'],
-  measure({ typed: stretched, wording: { key: meant }, proposal, scorer }, _, shared) {
-    if (proposal.source === 'built-in abbreviation') return;
+  measure({ typed: stretched, wording: { key: meant }, proposal, scorer, generators }, _, shared) {
+    if (proposal.source === 'built-in abbreviation' || isIrregularForm(generators)) return;
     const evidence = scorer && scorer !== 'spelling' ? withOwnTags(scorer, shared) : shared;
     const typed = stretched.replace(/(.)\1{2,}/g, '$1$1');
     const found: Edit[] = [];

@@ -28,3 +28,6 @@ export const damped = (count: number): number => Math.log1p(count) / 3;
 
 /** Squeezes a log10 into the range of a note. Small values are halved, and none passes 3. */
 export const bounded = (value: number): number => 3 * Math.tanh(value / 6);
+
+/** `teached` for `taught` is no slip of letters, so how far apart they are says nothing. */
+export const isIrregularForm = (generators: readonly string[]): boolean => generators.includes('irregular form');

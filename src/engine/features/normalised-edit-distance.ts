@@ -1,11 +1,12 @@
 /** ISSAC's normalised edit distance, 1 / (distance + 1), and how much of the word's outline stays. */
 import { editDistance } from '../candidates/edit-distance.ts';
-import { CHANGES, type Feature } from './feature.ts';
+import { CHANGES, isIrregularForm, type Feature } from './feature.ts';
 
 export const normalisedEditDistance: Feature = {
   name: 'normalised edit distance',
   scorers: CHANGES,
-  measure({ typed, wording: { key } }, _, evidence) {
+  measure({ typed, wording: { key }, generators }, _, evidence) {
+    if (isIrregularForm(generators)) return;
     const distance = editDistance(typed, key);
     evidence.note('normalised edit distance', 2 / (distance + 1));
     evidence.note('share of letters changed', (2 * distance) / Math.max(typed.length, key.length));

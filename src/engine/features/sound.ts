@@ -1,6 +1,6 @@
 /** Whether the two sound alike, by Double Metaphone, by their consonants, and as a spelling by ear. */
 import { skeletonOf, soundDistance, soundOf } from '../candidates/sound.ts';
-import type { Feature } from './feature.ts';
+import { isIrregularForm, type Feature } from './feature.ts';
 
 /** The last typed word's sound. Its candidates come one after the other, so it is worked out only once. */
 let last = { typed: '', sound: 0 };
@@ -12,7 +12,8 @@ function typedSound(typed: string): number {
 export const sound: Feature = {
   name: 'sound',
   scorers: ['spelling', 'abbreviation', 'confusion'],
-  measure({ typed, wording: { key, entries }, proposal }, { words, passage }, evidence) {
+  measure({ typed, wording: { key, entries }, proposal, generators }, { words, passage }, evidence) {
+    if (isIrregularForm(generators)) return;
     const { lexicon } = passage.knowledge;
     const storedSound = (entry: number): number | undefined =>
       entry >= 0 && entry < lexicon.suggestibleEnd ? lexicon.columns.sound[entry] : undefined;

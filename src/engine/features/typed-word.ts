@@ -5,7 +5,7 @@ import { NO_WORD } from '../data/trigrams.ts';
 import { mayBeSlip } from '../reading/context.ts';
 import { hasPrefix, hasSuffix, isTwoWords } from '../reading/derivation.ts';
 import { FOREIGN } from '../text/classes.ts';
-import { damped, READINGS, type Feature } from './feature.ts';
+import { bounded, damped, READINGS, type Feature } from './feature.ts';
 
 const SOURCES = [
   ['typed is a word', Flag.lower],
@@ -24,10 +24,12 @@ const SOURCES = [
   ['typed is a rare name', Flag.rareName],
 ] as const;
 
+const NAME_OR_ACRONYM = Flag.capital | Flag.special | Flag.person | Flag.wordnetName;
+
 export const typedWord: Feature = {
   name: 'typed word',
   scorers: [...READINGS, 'case'],
-  measure({ proposal, scorer }, { words, passage }, evidence) {
+  measure({ proposal, scorer }, { words, passage, reading }, evidence) {
     const word = words[proposal.from]!;
     const { key, entry, flags, shape, opens, frequency, modelWord, doubtful } = word;
     const { lexicon, near } = passage.knowledge;
@@ -55,6 +57,13 @@ export const typedWord: Feature = {
     evidence.note('ends in a vowel', /[aiou]$/.test(key));
     evidence.note('has an apostrophe', key.includes("'"));
     evidence.note('foreign word', FOREIGN.has(key));
+    if (scorer === 'keep' && shape === 'lower' && flags & NAME_OR_ACRONYM && !word.shouted) {
+      // Left as it is, `andy` has lost a capital, which a writer who uses them seldom does.
+      const isCareful = passage.capitals > 0 && passage.lostCapitals === 0;
+      evidence.note('lacks a capital among capitals', isCareful);
+      if (isCareful)
+        evidence.note('reader: fit of a name among capitals', bounded(reading?.fit(proposal.from, word.symbol) ?? 0));
+    }
     if (flags & ANY_DIALECT) return;
     evidence.note('prefix and word', hasPrefix(key, lexicon));
     evidence.note('word and suffix', hasSuffix(key, lexicon));

@@ -4,7 +4,7 @@
  * The user's own abbreviations win by their prior, in `generators/own-abbreviations.ts`.
  */
 import { editDistance } from '../candidates/edit-distance.ts';
-import { Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
+import { EVERYDAY_WORD, Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
 import { hasPrefix, hasSuffix } from '../reading/derivation.ts';
 import { isJoined } from '../reading/identifiers.ts';
@@ -55,9 +55,6 @@ export function isPlainNonWord(word: Word, { passage }: Sentence): boolean {
   // `reversable` has a word and a suffix, but is far likelier a slip for `reversible`.
   return !isDerived || near.of(word.key).some(({ cost }) => cost <= SMALL_SLIP);
 }
-
-/** In log10 of probability. */
-const EVERYDAY_WORD = -5.6;
 
 export const isOneEditFromEverydayWord = ({ typed, wording }: Node): boolean =>
   wording.frequency > EVERYDAY_WORD && editDistance(typed, wording.key) === 1;
@@ -149,6 +146,9 @@ export const isOtherExplanation = (node: Node, chosen: Node): boolean =>
 /** A writer who types no capitals leaves names without one too, so there a slip must be likelier than not. */
 const SLIP_AMONG_NO_CAPITALS = 0.5;
 
+/** A writer who uses capitals seldom leaves one off a name that no list has, so there a slip needs only this. */
+const SLIP_IN_NO_LIST = 0.05;
+
 /** One word says nothing of its writer's habits. */
 const mayUseCapitals = ({ capitals, words }: Passage): boolean => capitals > 0 || words === 1;
 
@@ -159,7 +159,8 @@ export function capitalWouldHideSlip(word: Word, doubtOfLetters: number, sentenc
   const usesCapitals = mayUseCapitals(sentence.passage);
   // Such a writer would have typed the firm `PPL` with them.
   if (usesCapitals && BUILT_IN_ABBREVIATIONS.has(word.key) && doubtOfLetters >= UNDERLINE.abbreviation) return true;
-  if (usesCapitals && word.opens && isPlainNonWord(word, sentence)) return true;
+  const isFairDoubt = word.opens || doubtOfLetters >= SLIP_IN_NO_LIST;
+  if (usesCapitals && isFairDoubt && isPlainNonWord(word, sentence)) return true;
   // Any word takes a capital at a sentence's start, so there it is no sign of a name.
   const least = usesCapitals || word.opens ? UNDERLINE.spelling : SLIP_AMONG_NO_CAPITALS;
   return !isListed(word) && (doubtOfLetters >= least || UNPRONOUNCEABLE.test(word.key));

@@ -93,6 +93,15 @@ function mayBeMeantInLowerCase(word: Word, sentence: Sentence): boolean {
   return !word.doubtful || !isListed(word) || word.key.length <= 2;
 }
 
+/** A respelling of a real name is nearly always less likely than this. */
+const FAINT_RIVAL = 0.005;
+
+/** Rule: among capitals, `mays` is not made `Mays` without asking where `may` has any chance. */
+const mayBeSlipInstead = (word: Word, rivals: readonly Node[], { passage }: Sentence): boolean =>
+  word.doubtful &&
+  passage.capitals > 0 &&
+  rivals.some(({ scorer, probability }) => scorer === 'spelling' && probability > FAINT_RIVAL);
+
 /** `im` and `ive` are on lists of names and packages too, but an apostrophe changes no letter. */
 const onlyAddsApostrophe = ({ wording: { key }, typed }: Node): boolean =>
   key !== typed && key.replace(/'(?!s$)/, '') === typed;
@@ -113,6 +122,7 @@ export function isSure(node: Node, rivals: readonly Node[], sentence: Sentence):
   if (proposal.kind !== 'style' && dropsNegation(node.typed, node.wording.key)) return false;
   if (mayBeIdentifier(proposal.from, sentence) && !onlyAddsApostrophe(node)) return false;
   if (scorer === 'case' && !word.shouted && mayBeMeantInLowerCase(word, sentence)) return false;
+  if (proposal.kind === 'case' && mayBeSlipInstead(word, rivals, sentence)) return false;
   if (proposal.kind === 'case' && isEmphasised(proposal.from, sentence)) return false;
   if (scorer === 'abbreviation' && !spellsOut && isBeforeStrangeWord(node, sentence)) return false;
   // `str` and `ptr` look like words without their vowels, and are terms.

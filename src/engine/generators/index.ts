@@ -19,7 +19,8 @@ import { ownAbbreviations } from './own-abbreviations.ts';
 import { ownWords } from './own-words.ts';
 import { phrases } from './phrases.ts';
 import { possessives, strayApostrophes } from './possessives.ts';
-import { regularForms } from './regular-forms.ts';
+import { irregularForms, regularForms } from './regular-forms.ts';
+import { sharedLetters } from './shared-letters.ts';
 import { shiftedSpaces } from './shifted-spaces.ts';
 import { SLIP_GENERATORS } from './slips/index.ts';
 import { splits } from './splits.ts';
@@ -40,6 +41,7 @@ const GENERATORS: readonly Generator[] = [
   nearWords,
   lostEndings,
   regularForms,
+  irregularForms,
   stretched,
   apostrophes,
   confusions,
@@ -47,6 +49,7 @@ const GENERATORS: readonly Generator[] = [
   strayApostrophes,
   bareOwners,
   splits,
+  sharedLetters,
   compounds,
   merges,
   shiftedSpaces,

@@ -15,7 +15,7 @@ const RULES: readonly (readonly [pattern: RegExp, replacement: string])[] = [
   [/([sxzho])s$/, '$1es'],
 ];
 
-function irregularForms(key: string): string[] {
+function irregularFormsOf(key: string): string[] {
   const ending = /ed$|e?s$/.exec(key)?.[0];
   if (!ending) return [];
   const stem = key.slice(0, -ending.length);
@@ -23,15 +23,20 @@ function irregularForms(key: string): string[] {
   return stems.flatMap((each) => IRREGULAR.get(each + (ending === 'ed' ? 'ed' : 's')) ?? []);
 }
 
-export const regularForms: Generator = {
-  name: 'regular form',
+const offering = (name: string, formsOf: (key: string) => string[]): Generator => ({
+  name,
   reads: 'doubtful',
   propose({ key, shape }, at, { passage }, offer) {
     if (key.length < 4 || (shape !== 'lower' && shape !== 'capital')) return;
     const { lexicon, dialects } = passage.knowledge;
-    for (const text of [...irregularForms(key), ...RULES.map(([pattern, to]) => key.replace(pattern, to))]) {
+    for (const text of formsOf(key)) {
       const entry = text === key ? NO_ENTRY : suggestibleEntry(text, lexicon, dialects);
       if (entry !== NO_ENTRY) offer({ from: at, to: at + 1, text: lexicon.usualForm(entry, text), kind: 'spelling' });
     }
   },
-};
+});
+
+export const regularForms = offering('regular form', (key) => RULES.map(([pattern, to]) => key.replace(pattern, to)));
+
+/** `ran` is far from `runned` by its letters, so it needs a weight of its own. */
+export const irregularForms = offering('irregular form', irregularFormsOf);

@@ -55,11 +55,12 @@ function link(words: readonly Word[], ended: boolean, passage: Passage): void {
   linkClasses(words, isolated ? WordClass.none : WordClass.start, ended ? WordClass.end : WordClass.none);
 }
 
-/** Whether a doubtful word is worth a search for near words. Most that are not are names in lower case. */
+/** Whether a doubtful word is worth a search for near words. Most that are not are long names in lower case. */
 export function mayBeSlip(word: Word): boolean {
   if (!word.doubtful || word.key.length < 2 || (word.flags & Flag.term && word.frequency > ESTABLISHED_TERM))
     return false;
-  if (word.shape === 'lower') return !(word.flags & Flag.capital && word.frequency > -5.5 && word.key.length > 4);
+  // A short name is often a slip away from a word, as `brian` is from `brain`.
+  if (word.shape === 'lower') return !(word.flags & Flag.capital && word.frequency > -5.5 && word.key.length > 6);
   if (word.shape === 'upper') return word.key.length > 4 && !/^[A-Z]+'?s$/.test(word.text);
   return word.shape === 'capital';
 }

@@ -1,6 +1,6 @@
 import { editDistance } from '../candidates/edit-distance.ts';
 import type { NearWord } from '../candidates/near-words.ts';
-import { Flag } from '../data/lexicon-format.ts';
+import { EVERYDAY_WORD, Flag } from '../data/lexicon-format.ts';
 import { fitOf } from './fit.ts';
 import { isAmongSlips, type Passage } from './sentence.ts';
 import { isSpecialists, type Word } from './word.ts';
@@ -37,7 +37,9 @@ export function nearInContext(word: Word, passage: Passage, readerFit?: (symbol:
     if (cost > dearest) continue;
     // The lists hold a few common misspellings, but no wild ones: `subnet` is no slip for `subject`, nor `Anand` for `And`.
     const isListed = isListedName || (isSpecialists(word) && cost > FAIR_SLIP);
-    if (isListed && editDistance(key, word.key) > 1) continue;
+    // The specialists' lists are so long that a double slip can land in them too: `happing`.
+    const mostEdits = word.flags === Flag.specialist && lexicon.frequency(entry) > EVERYDAY_WORD ? 2 : 1;
+    if (isListed && editDistance(key, word.key) > mostEdits) continue;
     const wordClass = lexicon.wordClass(entry);
     const byClass = lexicon.classFit(word.classBefore, wordClass) + lexicon.classFit(wordClass, word.classAfter);
     const byCounts = 0.75 * fitOf([lexicon.columns.modelWord[entry]!], word, word, trigrams).total + 0.4 * byClass;

@@ -66,11 +66,11 @@ function isAsListed(flags: number, shape: Shape, dialects: number): boolean {
   return shape !== 'capital' || (flags & (Flag.lower | Flag.capital)) !== 0;
 }
 
-/** A chat form whose every built-in meaning is switched off is the user's own word. */
+/** A chat form whose every built-in meaning is switched off is the user's own word. Two letters are as often a slip. */
 function isSwitchedOff(key: string, { abbreviations }: Profile): boolean {
   const isOff = (text: string): boolean => {
     const chosen = abbreviations.get(key)?.find((entry) => entry.text === text);
-    return chosen ? chosen.mode === 'off' : isOffByDefault(text);
+    return chosen ? chosen.mode === 'off' : key.length > 2 && isOffByDefault(text);
   };
   return BUILT_IN_ABBREVIATIONS.get(key)?.every(isOff) ?? false;
 }

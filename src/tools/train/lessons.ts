@@ -112,11 +112,14 @@ export class Lessons {
 
   private *ofErrors(row: Row, hasStraySlips: boolean): Generator<[Row, Lesson]> {
     const { random } = this;
-    const rates = { slips: random() < 0.4 ? 0 : 0.01 + 0.1 * random() ** 2, wrongWords: 0.02 + 0.04 * random() };
-    const spoilt = this.typist.spoil(row, rates);
+    const slips = random() < 0.4 ? 0 : 0.01 + 0.1 * random() ** 2;
+    const losesCapitals = random() < 0.1;
+    // Only among capitals does a name in lower case hint at a slip.
+    const lookAlikes = !losesCapitals && isWellCased(row) ? slips : 0;
+    const spoilt = this.typist.spoil(row, { slips, lookAlikes, wrongWords: 0.02 + 0.04 * random() });
     const lesson = { letters: WEIGHT_OF_GENERATED, cases: 0, generated: true, hasStraySlips } as const;
     for (const part of this.wholeOrInSentences(spoilt)) {
-      const typed = random() < 0.1 ? lowered(part) : part;
+      const typed = losesCapitals ? lowered(part) : part;
       yield [this.perhapsUnfinished(typed), { ...lesson, forgetful: random() < 0.3 }];
     }
     for (const first of firstWords(spoilt, this.lexicon)) yield [first, lesson];

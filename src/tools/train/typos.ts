@@ -35,6 +35,8 @@ const REGULARISED = new Map([...IRREGULAR].reverse().map(([typed, form]) => [for
 export interface Rates {
   readonly slips: number;
   readonly wrongWords: number;
+  /** The share that get one more try at a slip, which is kept only if it makes a name or a rare word: `mandy`. */
+  readonly lookAlikes?: number;
 }
 
 /** How many times as often a word with a capital is spoilt. Otherwise the weights would take them all for names. */
@@ -101,7 +103,8 @@ export class Typist {
           token,
           this.spoilPhrase(tokens[at - 1], token, rate) ??
             this.dropHyphens(row.text, token, rate) ??
-            this.spoilWord(token, tokens[at + 1], rate, rates.slips > POOR_SPELLER),
+            this.spoilWord(token, tokens[at + 1], rate, rates.slips > POOR_SPELLER) ??
+            this.makeLookAlike(token, rates.lookAlikes ?? 0),
         );
     });
     return applyErrors(row, changes);
@@ -109,6 +112,28 @@ export class Typist {
 
   private slip(word: string): string {
     return this.model.slip(word, this.random);
+  }
+
+  /** These slips are the hardest to tell, and too few come by chance. */
+  private makeLookAlike({ key, start, end }: Token, rate: number): LabelledEdit | undefined {
+    const { lexicon } = this;
+    if (key.length < 2 || this.random() >= (this.isCommonest(key) ? rate / 4 : rate)) return undefined;
+    const to = this.slip(key);
+    const flags = lexicon.flags(lexicon.find(to));
+    const isNameOrRare = !(flags & Flag.lower) && (flags !== 0 || lexicon.isSpecialistWord(to));
+    return isNameOrRare ? { start, end, to, kind: 'nonword' } : undefined;
+  }
+
+  private isCommonest(key: string): boolean {
+    return this.lexicon.frequency(this.lexicon.find(key)) > -2.8;
+  }
+
+  /** The fingers skip to a later copy of a letter: `rember`, `convience`. */
+  private withoutSyllable(key: string): string | undefined {
+    const skips = [...key].flatMap((letter, at) =>
+      [2, 3].filter((run) => at > 1 && key[at + run] === letter).map((run) => key.slice(0, at) + key.slice(at + run)),
+    );
+    return pick(skips, this.random);
   }
 
   private withoutEnding(key: string): string {
@@ -143,7 +168,7 @@ export class Typist {
     const chance = (share: number): boolean => random() < share * rate;
     const typed = (to: string | undefined, kind: string, until = end): LabelledEdit | undefined =>
       to === undefined ? undefined : { start, end: until, to, kind };
-    const isCommonest = this.lexicon.frequency(this.lexicon.find(key)) > -2.8;
+    const isCommonest = this.isCommonest(key);
     if (key.length > 3 && spellsByEar && chance(isCommonest ? 0.4 : 2)) {
       const said = random() < LOST_ENDING ? this.withoutEnding(key) : key;
       const heard = spellByEar(this.lexicon.find(said), this.lexicon, random);
@@ -151,14 +176,18 @@ export class Typist {
     }
     if (REGULARISED.has(key) && chance(isCommonest ? 0.05 : 0.3)) return typed(REGULARISED.get(key), 'nonword');
     if (key.includes("'") && chance(4)) return typed(key.replace("'", ''), 'nonword');
-    if (key.length > 2 && chance(isCommonest ? 0.1 : 0.4))
+    if (key.length > 1 && chance(isCommonest ? 0.1 : 0.4))
       return typed(key.length > 6 && random() < 0.2 ? this.slip(this.slip(key)) : this.slip(key), 'nonword');
+    if (key.length > 7 && chance(0.06)) return typed(this.withoutSyllable(key), 'nonword');
     if (this.chatForms.has(key) && chance(0.12)) return typed(pick(this.chatForms.get(key)!, random), 'abbreviation');
     if (key.length > 4 && chance(0.25)) return typed(this.cut(key), 'spacing');
     if (next?.start !== end + 1 || !/^[a-z]+$/.test(next.text)) return undefined;
     const joined = key + next.key;
     if (COMPOUNDS.has(joined) && chance(3)) return typed(joined, 'spacing', next.end);
-    if (this.isSetPhrase(key, next.key) && chance(0.6)) return typed(joined, 'spacing', next.end);
+    if (this.isSetPhrase(key, next.key)) {
+      if (chance(0.6)) return typed(joined, 'spacing', next.end);
+      if (key.at(-1) === next.key[0] && chance(1)) return typed(key + next.key.slice(1), 'spacing', next.end);
+    }
     if (!chance(0.1)) return undefined;
     const shift = key.length + (random() < 0.5 ? -1 : 1);
     if (random() < 0.3 && shift > 0 && shift < joined.length)
