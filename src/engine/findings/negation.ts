@@ -15,3 +15,7 @@ export function dropsNegation(typed: string, meant: string): boolean {
   const stem = typed.replace(NEGATING_PREFIX, '');
   return stem !== typed && editDistance(stem, meant) + 2 <= editDistance(typed, meant);
 }
+
+/** Whether the fix turns `signed` into `unsigned`. Opposites fit the same sentences, so no model can choose. */
+export const addsNegatingPrefix = (typed: string, meant: string): boolean =>
+  meant !== typed && meant.replace(NEGATING_PREFIX, '') === typed;

@@ -13,7 +13,7 @@ import { isCapitalised, isListed, isSpecialists, type Word } from '../reading/wo
 import { BUILT_IN_ABBREVIATIONS, isOffByDefault } from '../text/abbreviations.ts';
 import { fold } from '../text/fold.ts';
 import type { FindingKind } from '../types.ts';
-import { dropsNegation } from './negation.ts';
+import { addsNegatingPrefix, dropsNegation } from './negation.ts';
 
 /** The least probability that the text is wrong. */
 export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
@@ -130,7 +130,10 @@ export function deservesUnderline(node: Node, word: Word, doubt: number, sentenc
   if (doubt >= (isGuess || kind === 'spelling' ? barOfSpelling : UNDERLINE[kind])) return true;
   if (kind !== 'abbreviation' && doubt >= barForUnlisted(node, word, sentence)) return true;
   if (isPlainNonWord(word, sentence)) return true;
-  return kind === 'abbreviation' && isPlainChatForm(word, sentence) && !isJoined(node.proposal.from, sentence);
+  if (kind !== 'abbreviation' || isJoined(node.proposal.from, sentence)) return false;
+  // Beside code, `sum1` is as likely a variable.
+  if (word.type === 'number') return sentence.passage.codeSpans === 0 && isOnlyMeaning(node, sentence);
+  return isPlainChatForm(word, sentence);
 }
 
 /**
@@ -172,8 +175,8 @@ export const flagsOf = ({ wording }: Node, { passage }: Sentence): number =>
   wording.entries.reduce((flags, entry) => flags | passage.knowledge.lexicon.flags(entry), 0);
 
 /**
- * Rule: no fix drops a negation, nothing obscene is offered, and a delicate word only for a non-word one slip away.
- * The user's own are exempt.
+ * Rule: no fix drops a negation or gives a word's opposite, nothing obscene is offered, and a delicate word only for a
+ * non-word one slip away. The user's own are exempt.
  */
 export function mayBeOffered(node: Node, sentence: Sentence): boolean {
   const { role, typed, wording, proposal } = node;
@@ -185,6 +188,7 @@ export function mayBeOffered(node: Node, sentence: Sentence): boolean {
   // `wan't` and `mean't` only look like negations.
   const hasStrayApostrophe = !isListed(word) && typed.replace("'", '') === wording.key;
   if (proposal.kind !== 'style' && !hasStrayApostrophe && dropsNegation(typed, wording.key)) return false;
+  if (!word.doubtful && addsNegatingPrefix(typed, wording.key)) return false;
   const flags = flagsOf(node, sentence);
   if (flags & Flag.obscene) return false;
   if (!(flags & Flag.delicate)) return true;

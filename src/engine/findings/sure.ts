@@ -77,6 +77,10 @@ const GOES_ON =
 const mayGoOnFromBefore = ({ key, start }: Word, { passage }: Sentence): boolean =>
   start === passage.start && GOES_ON.test(key) && passage.capitals + passage.codeSpans > 0;
 
+/** The sentence may go on after a quoted one (`a "Saved." message`), or after a title with its own mark (`Oliver! is`). */
+const MAY_NOT_END = /(?:[.!?]["”]|[\p{Ll},] \p{Lu}\p{L}*[!?])\s$/u;
+const LONGEST_ENDING = 30;
+
 /**
  * Rule: an unknown word at a sentence's start may be in lower case on purpose. So may any word further on, where the
  * writer uses capitals, unless a dictionary has it only with them: `fcn`, `rc` and `pass`, but not `css`.
@@ -84,11 +88,10 @@ const mayGoOnFromBefore = ({ key, start }: Word, { passage }: Sentence): boolean
 function mayBeMeantInLowerCase(word: Word, sentence: Sentence): boolean {
   const { passage } = sentence;
   if (mayGoOnFromBefore(word, sentence)) return true;
-  // The sentence may go on after a quoted one: `It shows a "Saved." message`.
-  if (word.opens)
-    return (
-      !isListed(word) || /[.!?]["”]\s$/.test(passage.text.slice(Math.max(passage.start, word.start - 3), word.start))
-    );
+  if (word.opens) {
+    const before = passage.text.slice(Math.max(passage.start, word.start - LONGEST_ENDING), word.start);
+    return !isListed(word) || MAY_NOT_END.test(before);
+  }
   if (passage.capitals === 0 || word.capitalInPhrase || word.key === 'i') return false;
   return !word.doubtful || !isListed(word) || word.key.length <= 2;
 }

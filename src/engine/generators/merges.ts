@@ -25,6 +25,9 @@ export const merges: Generator = {
       if (suggestibleEntry(text, lexicon, dialects) !== NO_ENTRY)
         offer({ from: at, to: at + 2, text, kind: 'spacing', prior, unsure: true });
     };
+    // `200 m in all` has no minutes.
+    const isUnit = word.key.length === 1 && sentence.words[at - 1]?.type === 'number';
+    if (isUnit && isListed(next) && next.key.length > 1) return;
     const prefix = HEARD_AS_WORDS.get(word.key);
     if (prefix) offerIfWord(prefix + next.key);
     // Text copied from a PDF loses its ligatures.

@@ -1,7 +1,7 @@
 /** Tells which runs of non-spaces are not prose: links, addresses, mentions, paths, identifiers and encoded data. */
 import { EXTENSIONS } from './classes.ts';
 
-const LINK = /[a-z][a-z\d+]{1,15}:\/\/|\bwww\.|\bmailto:/i;
+const LINK = /[a-z][a-z\d+]{1,15}:\/\/|\bwww\.|\bmailto:|\b(?:doi|urn|tel|arxiv|isbn):[\w+]/i;
 const ADDRESS = /(?:[\p{L}\p{N}._%+-]+')?[\p{L}\p{N}._%+-]*[@#][\p{L}\p{N}_]|^\$[a-z]/iu;
 const PATH = /^[("'[]*(?:~|\.{1,2})?\/\w|\\\w|\w\/\w+\/\w+\/|^[ru]\/\w{3}/;
 const CODE =

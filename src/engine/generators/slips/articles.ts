@@ -1,7 +1,7 @@
 /** `a` or `an`, by the next word's first sound: `an hour`, `a union`, `an MRI`, `an 8`. */
 import { PHONEMES } from '../../candidates/sound-spelling.ts';
 import { Flag } from '../../data/lexicon-format.ts';
-import type { Lexicon } from '../../data/lexicon.ts';
+import { NO_ENTRY, type Lexicon } from '../../data/lexicon.ts';
 import type { Sentence } from '../../reading/sentence.ts';
 import { isCapitalised, type Word } from '../../reading/word.ts';
 import type { Generator } from '../generator.ts';
@@ -20,10 +20,19 @@ const LABELS =
 
 const byLetterName = (letter: string): Article => (/[aefhilmnorsx]/.test(letter) ? 'an' : 'a');
 
-function bySpelling(key: string): Article | undefined {
+/** `un` before a vowel is said as in `unable` only if it is the prefix: not in `unary`, nor in `unimodal`. */
+function byPrefix(key: string, lexicon: Lexicon): Article | undefined {
+  const isWordAfter = (prefix: string): boolean =>
+    key.startsWith(prefix) && key.length > prefix.length + 3 && lexicon.find(key.slice(prefix.length)) !== NO_ENTRY;
+  if (isWordAfter('un') === isWordAfter('uni')) return undefined;
+  return isWordAfter('un') ? 'an' : 'a';
+}
+
+function bySpelling(key: string, lexicon: Lexicon): Article | undefined {
   if (/^(?:hour|honest|hono|heir)/.test(key)) return 'an';
   if (/^(?:eu|ewe|one$|once|uni(?:[cfoqtv]|dir|lat|s)|u[bfkrst][aeiou])/.test(key)) return 'a';
-  if (/^(?:[aeio]|un[^i]|uni[mn]|u[^aeiou]{2})/.test(key)) return 'an';
+  if (/^un[aeiou]/.test(key)) return byPrefix(key, lexicon);
+  if (/^(?:[aeio]|u[^aeiou]{2})/.test(key)) return 'an';
   // Anything else that starts with `u` or `x`, or cannot be said as a word, may be spelt out.
   return /^(?:[bcdgjkpqtvwz]|[fhlmnrsy][aeiouy]|[fs][lr]|s[chkmnptw][aeiouyr])/.test(key) ? 'a' : undefined;
 }
@@ -42,13 +51,13 @@ function articleFor({ key, text, type, entry, flags, shouted, meant }: Word, lex
   }
   if (type === 'number') return /^[aeio]/.test(key) ? 'an' : undefined;
   if (type === 'verbatim')
-    return /^`[a-z]{3}/i.test(key) && !/^`[A-Z]{2}|^`[ux]/.test(text) ? bySpelling(key.slice(1)) : undefined;
+    return /^`[a-z]{3}/i.test(key) && !/^`[A-Z]{2}|^`[ux]/.test(text) ? bySpelling(key.slice(1), lexicon) : undefined;
   if (type !== 'word' || meant !== key || EITHER.test(key)) return undefined;
   const spelt = byLetterName(key.charAt(0));
   if (key.length === 1) return spelt;
   const isAcronym = (/^[A-Z]{2}/.test(text) && !shouted) || !(flags & (Flag.lower | Flag.capital));
-  if (!isAcronym) return byPronunciation(entry, lexicon) ?? bySpelling(key);
-  const said = bySpelling(key);
+  if (!isAcronym) return byPronunciation(entry, lexicon) ?? bySpelling(key, lexicon);
+  const said = bySpelling(key, lexicon);
   if (said === undefined) return /^[A-Z]{2,4}s?$/.test(text) && !/^s[qm][lt]/.test(key) ? spelt : undefined;
   return said === spelt || (key.length > 5 && !key.startsWith('u')) ? said : undefined;
 }
@@ -70,7 +79,11 @@ export const articles: Generator = {
   reads: 'words',
   propose(word, at, sentence, offer) {
     if ((word.key !== 'a' && word.key !== 'an') || !isArticle(word, at, sentence)) return;
-    const text = articleFor(sentence.words[at + 1]!, sentence.passage.knowledge.lexicon);
+    const next = sentence.words[at + 1]!;
+    // `another` has its own article.
+    if (next.text === 'another')
+      return offer({ from: at, to: at + 2, text: next.text, kind: 'spacing', prior: ODDS.certain, unsure: true });
+    const text = articleFor(next, sentence.passage.knowledge.lexicon);
     // `an` may be a slip for `and` or `any` instead, so those must be able to win.
     if (text && text !== word.key)
       offer({ from: at, to: at + 1, text, kind: 'confusion', prior: ODDS.likely, unsure: true });
