@@ -14,7 +14,7 @@ const PRIOR = 1.5;
 /** In log10: how often a word must open a sentence, and how common the word before a name must be. */
 const OPENER = -3.1;
 const FUNCTION_WORD = -2.7;
-const EVERYDAY_WORD = -5.5;
+const RAREST_FIRST_PART = -5.5;
 
 export const glued: Generator = {
   name: 'glued',
@@ -27,7 +27,7 @@ export const glued: Generator = {
     const [, left = '', right = ''] = parts;
     const first = partEntry(left.toLowerCase(), lexicon);
     const second = partEntry(word.key.slice(left.length), lexicon);
-    if (first === NO_ENTRY || second === NO_ENTRY || lexicon.frequency(first) < EVERYDAY_WORD) return;
+    if (first === NO_ENTRY || second === NO_ENTRY || lexicon.frequency(first) < RAREST_FIRST_PART) return;
     if (isRepeated(word.key, passage)) return;
     const proposal = { from: at, to: at + 1, kind: 'spacing', prior: PRIOR, literal: true, unsure: true } as const;
     const isFunctionWord = lexicon.frequency(first) > FUNCTION_WORD;

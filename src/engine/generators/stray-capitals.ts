@@ -10,7 +10,7 @@ import { partEntry } from './splits.ts';
 
 const SHIFT_SLIP = /^(?:\p{Lu}{2}\p{Ll}{2}|\p{Lu}{2}[a-rt-z]|\p{Ll}\p{Lu}{2})[\p{L}'’]*$|^\p{Ll}\p{Lu}\p{Ll}$/u;
 /** In log10 of probability. */
-const EVERYDAY_WORD = -4.5;
+const COMMON_WORD = -4.5;
 const FAMILIAR_WORD = -5.5;
 const PRIORS = { slip: 5, inner: 3, brand: 1.5, emphasis: 0.7 };
 
@@ -55,7 +55,7 @@ export const strayCapitals: Generator = {
     } else if (hasInnerCapital && SHIFT_SLIP.test(word.text)) {
       const keepsCapital = word.opens || !(word.flags & Flag.lower) || /^\p{Lu}|^.\p{Lu}+$/u.test(word.text);
       // `cURL` looks just like `tHIS`, and `GLib` like `THis`, so only an everyday word is surely a slip.
-      const unsure = word.frequency < (/^\p{Ll}/u.test(word.text) ? EVERYDAY_WORD : FAMILIAR_WORD) || undefined;
+      const unsure = word.frequency < (/^\p{Ll}/u.test(word.text) ? COMMON_WORD : FAMILIAR_WORD) || undefined;
       offer({ ...proposal, text: keepsCapital ? capitalise(lower) : lower, prior: PRIORS.slip, unsure });
     } else if (options.sets?.includes('formal') && word.shape === 'upper' && isPlainWord(word) && passage.words > 2) {
       const isAcronym = passage.defined.has(word.key) || profile.abbreviations.get(word.key) !== undefined;

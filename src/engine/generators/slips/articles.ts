@@ -24,8 +24,9 @@ const byLetterName = (letter: string): Article => (/[aefhilmnorsx]/.test(letter)
 function byPrefix(key: string, lexicon: Lexicon): Article | undefined {
   const isWordAfter = (prefix: string): boolean =>
     key.startsWith(prefix) && key.length > prefix.length + 3 && lexicon.find(key.slice(prefix.length)) !== NO_ENTRY;
-  if (isWordAfter('un') === isWordAfter('uni')) return undefined;
-  return isWordAfter('un') ? 'an' : 'a';
+  const isNegated = isWordAfter('un');
+  if (isNegated === isWordAfter('uni')) return undefined;
+  return isNegated ? 'an' : 'a';
 }
 
 function bySpelling(key: string, lexicon: Lexicon): Article | undefined {

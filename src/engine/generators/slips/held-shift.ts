@@ -7,7 +7,7 @@ import { ODDS } from './odds.ts';
 
 const TWO_CAPITALS = /^[A-Z]{2}[a-z]{2,}$/;
 /** In log10 of probability. A letter before a rarer word is a programmer's prefix, as in `QQueue`. */
-const EVERYDAY_WORD = -3.6;
+const VERY_COMMON_WORD = -3.6;
 /** In edits. */
 const ONE_SLIP = 0.9;
 const SHORTEST_WITH_SLIP = 6;
@@ -25,7 +25,7 @@ export const heldShift: Generator = {
     };
     const afterFirst = lexicon.find(key.slice(1));
     if (afterFirst !== NO_ENTRY) {
-      if (key[0] === key[1] && lexicon.frequency(afterFirst) > EVERYDAY_WORD) offerWord(afterFirst);
+      if (key[0] === key[1] && lexicon.frequency(afterFirst) > VERY_COMMON_WORD) offerWord(afterFirst);
     } else if (key.length >= SHORTEST_WITH_SLIP) {
       const [nearest] = near.of(key);
       if (nearest && nearest.cost <= ONE_SLIP && nearest.key[0] === key[0]) offerWord(nearest.entry);
