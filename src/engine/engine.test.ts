@@ -210,3 +210,17 @@ describe('a profile', () => {
     expect(fixed('We ship zorblat today.', withProfile({ words }))).toBe('We ship Zorblatt today.');
   });
 });
+
+it('notes a fix that stands beside the same word earlier in the passage', () => {
+  const notes = (text) =>
+    engine
+      .check(text, { explain: true })
+      .at(-1)
+      .candidates.find(({ text }) => text === 'coach').features;
+  expect(notes('The night coach was full, so we took a later night coch.')).toHaveProperty(
+    'mentioned beside the same word',
+  );
+  expect(notes('The early coach was full, so we took a later night coch.')).not.toHaveProperty(
+    'mentioned beside the same word',
+  );
+});

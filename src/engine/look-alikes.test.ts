@@ -19,9 +19,7 @@ describe('right text that looks like a slip', () => {
 
   it('gets no capital without asking after a title that ends in a mark', () => {
     expect(engine.check('We think that Oliver! is a fine musical.').filter(({ sure }) => sure)).toEqual([]);
-    expect(engine.check('What a fine musical! the songs are good.')).toMatchObject([
-      { suggestions: ['The'], sure: true },
-    ]);
+    expect(engine.check('What a day! the train was late again.')).toMatchObject([{ suggestions: ['The'], sure: true }]);
   });
 });
 

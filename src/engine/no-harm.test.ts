@@ -319,3 +319,14 @@ describe('an explanation', () => {
     expect(engine.explainSilence(text, text.indexOf(word)).reason).toMatch(reason),
   );
 });
+
+it('suggests no misspelling that the counted text happens to repeat', () => {
+  expect(offered('We set it programaticaly at the start.')).toContain('programmatically');
+  expect(offered('We set it programaticaly at the start.')).not.toContain('programatically');
+});
+
+it('cuts a name into two words at most', () => {
+  const cuts = engine.explainSilence('They moved to Fairerden last year.', 14).candidates.map(({ text }) => text);
+  expect(cuts).toContain('Fairer den');
+  expect(cuts).not.toContain('Fair er den');
+});

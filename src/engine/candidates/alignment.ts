@@ -55,6 +55,9 @@ KEY_ROWS.forEach((row, r) =>
 export const tieBetween = (a: number, b: number): number => ties[(a & 127) * 128 + (b & 127)]!;
 export const isVowel = (code: number): boolean => (tieBetween(code, code) & LetterTie.vowels) !== 0;
 
+/** `soooo` is no further from `so` than `soo` is. */
+export const unstretched = (typed: string): string => typed.replace(/(.)\1{2,}/g, '$1$1');
+
 const REPLACE_COST = Uint8Array.from({ length: 8 }, (_, kind) =>
   kind & LetterTie.vowels ? 6 : kind & LetterTie.sounds ? 7 : kind & LetterTie.keys ? 9 : 11,
 );

@@ -4,11 +4,13 @@
  */
 import { bucketOf, letterSet, MAX_WORD_LENGTH, Tier } from '../data/lexicon-format.ts';
 import type { Lexicon } from '../data/lexicon.ts';
-import { align } from './alignment.ts';
+import { align, unstretched } from './alignment.ts';
 import { editDistance } from './edit-distance.ts';
+import { Misspelling } from './misspelling.ts';
 import { penaltyOf, Shortlist } from './shortlist.ts';
 import { SoundSpelling } from './sound-spelling.ts';
 import { skeletonOf, soundOf } from './sound.ts';
+import { TypedSounds } from './typed-sounds.ts';
 
 export interface NearWord {
   readonly entry: number;
@@ -41,16 +43,32 @@ const MOST_OF_SAME_SOUND = 80;
 const SOUND_BEAM = 1.9;
 /** Puts the cost of spelling by ear on the scale of edits. Even a fair spelling costs something for each letter. */
 const BY_EAR = { least: 0.4, scale: 0.3, freePerLetter: 0.25 };
+/** In edits: the most that a word may cost if only its pronunciation brings it in. */
+const FAIR_BY_EAR = 1.3;
 const ONE_EDIT = { shorter: 1, longer: 1, edits: 1, otherLetters: 2 };
 const VOWELS = letterSet('aeiou');
 
+/** The first of `count` places in a sorted list that holds `value` or more. */
+function firstAtLeast(value: number, count: number, valueAt: (place: number) => number): number {
+  let low = 0;
+  for (let high = count; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (valueAt(middle) < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 export class NearWords {
   private readonly byEar: SoundSpelling;
+  private readonly misspelling: Misspelling;
   private readonly shortlist: Shortlist;
   private readonly searches = new Map<string, Search>();
 
   constructor(private readonly lexicon: Lexicon) {
-    this.byEar = new SoundSpelling(lexicon);
+    const heard = new TypedSounds(lexicon);
+    this.byEar = new SoundSpelling(lexicon, heard);
+    this.misspelling = new Misspelling(lexicon, heard);
     this.shortlist = new Shortlist(lexicon);
   }
 
@@ -100,9 +118,14 @@ export class NearWords {
       : BY_EAR.least + BY_EAR.scale * Math.max(0, cost - BY_EAR.freePerLetter * typed.length);
   }
 
+  /** In log10: how likely `meant`, which is the entry's word or its possessive, is to be misspelt so. */
+  likelihood(entry: number, meant: string, typed: string): number {
+    return this.misspelling.likelihood(entry, meant, unstretched(typed));
+  }
+
   private search(stretched: string): Search {
     const { shortlist } = this;
-    const typed = stretched.replace(/(.)\1{2,}/g, '$1$1');
+    const typed = unstretched(stretched);
     const sound = soundOf(typed);
     const first = typed.charCodeAt(0) - 97;
     const edits = typed.length <= 2 ? 2 : typed.length <= 6 ? 3 : 4;
@@ -114,6 +137,7 @@ export class NearWords {
     for (let letter = 0; letter < 26; letter++)
       if (letter !== first) shortlist.sweep(Tier.common, letter, withOtherStart);
     this.addSameSound(typed, sound);
+    this.addHiddenSound(typed, sound);
     if (shortlist.count < 3)
       for (let letter = 0; letter < 26; letter++) if (letter !== first) shortlist.sweep(Tier.rare, letter, ONE_EDIT);
     const entries = shortlist.entries.slice(0, shortlist.count);
@@ -124,18 +148,26 @@ export class NearWords {
   private addSameSound(typed: string, typedSound: number): void {
     const { lexicon, shortlist } = this;
     const { sound, bySound } = lexicon.columns;
-    let low = 0;
-    for (let high = bySound.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (sound[bySound[middle]!]! < typedSound) low = middle + 1;
-      else high = middle;
-    }
+    const low = firstAtLeast(typedSound, bySound.length, (i) => sound[bySound[i]!]!);
     // Words of one sound are stored commonest first.
     for (let i = low; i < low + MOST_OF_SAME_SOUND && sound[bySound[i]!] === typedSound; i++) {
       const entry = bySound[i]!;
       if (shortlist.count > 0 && shortlist.scoreOf(entry, BY_EAR.least) > shortlist.scores[0]! + SOUND_BEAM) break;
       const distance = this.costByEar(entry, typed) ?? editDistance(typed, lexicon.key(entry));
       shortlist.improve(entry, shortlist.scoreOf(entry, distance));
+    }
+  }
+
+  private addHiddenSound(typed: string, typedSound: number): void {
+    const { lexicon, shortlist } = this;
+    const { hiddenSound, hiddenSoundEntry } = lexicon.columns;
+    const low = firstAtLeast(typedSound, hiddenSound.length, (i) => hiddenSound[i]!);
+    for (let i = low; i < hiddenSound.length && hiddenSound[i] === typedSound; i++) {
+      const entry = hiddenSoundEntry[i]!;
+      if (shortlist.count > 0 && shortlist.scoreOf(entry, BY_EAR.least) > shortlist.scores[0]! + SOUND_BEAM) continue;
+      const distance = this.costByEar(entry, typed);
+      if (distance !== undefined && distance < FAIR_BY_EAR)
+        shortlist.improve(entry, shortlist.scoreOf(entry, distance));
     }
   }
 

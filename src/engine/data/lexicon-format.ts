@@ -4,7 +4,7 @@
  */
 export const LEXICON_FORMAT = {
   file: 'lexicon.bin',
-  version: 4,
+  version: 5,
   layout: {
     letters: Uint8Array,
     bucketEntry: Uint32Array,
@@ -50,12 +50,16 @@ export const LEXICON_FORMAT = {
     sound: Uint32Array,
     bySound: Uint32Array,
     soundsStart: Uint32Array,
+    /** See `packSound`. */
     sounds: Uint8Array,
     confusionStart: Uint32Array,
     confusionEntry: Uint16Array,
     confusionTie: Uint8Array,
 
     // These cover the common tier.
+    /** Words whose spelling hides their sound, such as `tongue`, in the order of the key of `tung`. */
+    hiddenSound: Uint32Array,
+    hiddenSoundEntry: Uint16Array,
     stem: Uint16Array,
     relatedStart: Uint32Array,
     relatedEntry: Uint16Array,

@@ -1,5 +1,5 @@
 /** The slips that lead from the replacement to the typed text. Each kind, and each pair of letters, has a learned cost. */
-import { align, isVowel, LetterTie, tieBetween, type Edit } from '../candidates/alignment.ts';
+import { align, isVowel, LetterTie, tieBetween, unstretched, type Edit } from '../candidates/alignment.ts';
 import { bitCount, letterSet } from '../data/lexicon-format.ts';
 import { isIrregularForm, type Evidence, type Feature } from './feature.ts';
 
@@ -50,7 +50,7 @@ export const edits: Feature = {
   measure({ typed: stretched, wording: { key: meant }, proposal, scorer, generators }, _, shared) {
     if (proposal.source === 'built-in abbreviation' || isIrregularForm(generators)) return;
     const evidence = scorer && scorer !== 'spelling' ? withOwnTags(scorer, shared) : shared;
-    const typed = stretched.replace(/(.)\1{2,}/g, '$1$1');
+    const typed = unstretched(stretched);
     const found: Edit[] = [];
     evidence.note('cost of edits', Math.min(4, align(meant, typed, found)));
     if (scorer === 'spelling' && typed.at(-1) !== meant.at(-1))

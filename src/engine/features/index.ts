@@ -9,10 +9,12 @@ import { inverseRank } from './inverse-rank.ts';
 import { leftBefore } from './left-before.ts';
 import { letterCase } from './letter-case.ts';
 import { letterPatterns } from './letter-patterns.ts';
+import { likelyMisspelling } from './likely-misspelling.ts';
 import { lostPossessive } from './lost-possessive.ts';
 import { mentions } from './mentions.ts';
 import { normalisedEditDistance } from './normalised-edit-distance.ts';
 import { origin } from './origin.ts';
+import { outline } from './outline.ts';
 import { placeForAName } from './place-for-a-name.ts';
 import { register } from './register.ts';
 import { relatedness } from './relatedness.ts';
@@ -42,6 +44,8 @@ export const FEATURES: readonly Feature[] = [
   tense,
   edits,
   sound,
+  likelyMisspelling,
+  outline,
   confusionSet,
   smallWords,
   lostPossessive,

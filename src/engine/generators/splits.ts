@@ -3,6 +3,7 @@ import { Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
 import { withHyphens } from '../reading/compounds.ts';
 import { mayBeSlip } from '../reading/context.ts';
+import { isCapitalised } from '../reading/word.ts';
 import type { Generator } from './generator.ts';
 
 interface Split {
@@ -38,7 +39,7 @@ function withApostrophe(part: string, lexicon: Lexicon): string {
 }
 
 /** The likeliest ways to cut all of `key` into words, by dynamic programming over its ends. */
-function exactSplits(key: string, lexicon: Lexicon): Split[] {
+function exactSplits(key: string, mayBeName: boolean, lexicon: Lexicon): Split[] {
   const ending: Split[][] = Array.from({ length: key.length + 1 }, () => []);
   ending[0]!.push({ text: '', frequency: 0 });
   for (let start = 0; start < key.length; start++) {
@@ -55,8 +56,8 @@ function exactSplits(key: string, lexicon: Lexicon): Split[] {
       }
     }
   }
-  const mostParts = Math.min(MOST_PARTS, Math.max(2, key.length / 3));
-  // Almost any long word can be cut into short names, so a split with a name has two parts at most.
+  const mostParts = mayBeName ? 2 : Math.min(MOST_PARTS, Math.max(2, key.length / 3));
+  // Almost any long word can be cut into short names, so a split of a name, or with one, has two parts at most.
   return ending[key.length]!.filter(
     ({ text }) => text.split(' ').length - 1 <= (/[A-Z][a-z]/.test(text) ? 2 : mostParts),
   );
@@ -82,7 +83,7 @@ export const splits: Generator = {
     const { key } = word;
     if (!mayBeSlip(word) || key.length < 3) return;
     const { lexicon, near } = passage.knowledge;
-    const found = exactSplits(key, lexicon);
+    const found = exactSplits(key, isCapitalised(word), lexicon);
     if (found.length === 0 && word.flags === 0) found.push(...splitsWithRareWord(key, lexicon));
     if (found.length === 0 && key.length >= 8 && word.shape === 'lower' && (near.of(key)[0]?.cost ?? 2) > 1.2) {
       for (let cut = 3; cut <= key.length - 3; cut++) {

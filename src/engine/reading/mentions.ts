@@ -1,4 +1,5 @@
 import type { Shape } from '../text/letter-case.ts';
+import type { Token } from '../text/tokenize.ts';
 
 /** How a word is used in a passage or on a page. */
 export interface Mention {
@@ -7,6 +8,9 @@ export interface Mention {
   /** Times that it had a capital by the writer's choice, and how it was then written. */
   capital: number;
   form: string | undefined;
+  /** The tokens on each side of its first use, folded. */
+  readonly before: string | undefined;
+  readonly after: string | undefined;
 }
 
 const MOST_RARE_WORDS = 300;
@@ -18,10 +22,15 @@ export class Mentions {
   /** Names and words outside the common vocabulary, which the index of near words may not offer. */
   readonly rare = new Set<string>();
 
-  add(key: string, text: string, shape: Shape, opens: boolean, isRare: boolean): void {
+  add(tokens: readonly Token[], at: number, shape: Shape, opens: boolean, isRare: boolean): void {
+    const { key, text } = tokens[at]!;
     const stem = stemOf(key);
     let mention = this.byKey.get(stem);
-    if (!mention) this.byKey.set(stem, (mention = { count: 0, lower: 0, capital: 0, form: undefined }));
+    if (!mention) {
+      const before = at > 0 ? tokens[at - 1]!.key : undefined;
+      mention = { count: 0, lower: 0, capital: 0, form: undefined, before, after: tokens[at + 1]?.key };
+      this.byKey.set(stem, mention);
+    }
     mention.count++;
     if (shape === 'lower') mention.lower++;
     else if (!opens || shape !== 'capital') {

@@ -20,13 +20,13 @@ export function readPage(context: string, lexicon: Lexicon): Page {
   const mentions = new Mentions();
   const title = new Set<string>();
   for (const sentence of splitSentences(text, tokenize(text))) {
-    const words = sentence.filter(({ type }) => type === 'word');
-    for (const word of words) {
+    for (const [at, word] of sentence.entries()) {
+      if (word.type !== 'word') continue;
       const entry = lexicon.find(word.key);
       const isRare = entry === NO_ENTRY || entry >= lexicon.commonEnd;
       // Pages capitalise their headings and labels, which says nothing about an ordinary word.
       const isOrdinary = !isRare && lexicon.usualForm(entry, word.key) === word.key;
-      mentions.add(word.key, word.text, isOrdinary ? 'lower' : shapeOf(word.text), false, isRare);
+      mentions.add(sentence, at, isOrdinary ? 'lower' : shapeOf(word.text), false, isRare);
       if (word.end <= titleEnd && title.size < MOST_TITLE_WORDS) title.add(word.key);
     }
   }

@@ -24,7 +24,8 @@ const PERSONAL = new Set(['i', "i'm", 'my', 'me', 'you', 'your', '!', '!!', '!!!
 const INNER_MARKS = new Set([',', ';', ':', '(', '—']);
 const LONG_WORD = 8;
 
-function tally(word: Word, passage: Passage): void {
+function tally(words: readonly Word[], at: number, passage: Passage): void {
+  const word = words[at]!;
   if (PERSONAL.has(word.key)) passage.personal++;
   if (word.type !== 'word') {
     if (/^[@#]./.test(word.key)) passage.tags++;
@@ -34,7 +35,7 @@ function tally(word: Word, passage: Passage): void {
   }
   const { lexicon } = passage.knowledge;
   const isRare = word.entry === NO_ENTRY || word.entry >= lexicon.commonEnd;
-  passage.mentions.add(word.key, word.text, word.shape, word.opens, isRare && word.shape !== 'lower');
+  passage.mentions.add(words, at, word.shape, word.opens, isRare && word.shape !== 'lower');
   passage.words++;
   if (word.key.length >= LONG_WORD && !word.doubtful) passage.longWords++;
   if (isPast(word.key)) passage.pastForms++;
@@ -123,7 +124,7 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
       words.forEach(settle);
     }
     words.forEach((word, at) => {
-      tally(word, passage);
+      tally(words, at, passage);
       if (word.shape === 'upper' && words[at - 1]?.key === '(' && words[at + 1]?.key === ')')
         passage.defined.add(word.key);
     });

@@ -41,6 +41,11 @@ it('the lexicon knows nouns, and which of them stand for beings', () => {
   expect(having(Flag.being)).toEqual(['teacher', 'horses', 'company']);
 });
 
+it('the lexicon takes no word with a wrong double letter for a term', () => {
+  const isTerm = (key) => (lexicon.flags(lexicon.find(key)) & Flag.term) !== 0;
+  expect(['programatically', 'jointts', 'kubelet'].filter(isTerm)).toEqual(['kubelet']);
+});
+
 // A damaged kernel only switches the reader off, and the weights for that case are read only then.
 describe.each(MODEL_FILES.filter((name) => !/kernel|without-reader/.test(name)))('%s', (name) => {
   it.each([

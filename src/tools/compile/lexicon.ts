@@ -18,6 +18,7 @@ import { compileCompounds } from './compounds.ts';
 import { compileConfusions } from './confusions.ts';
 import { addFrequencies } from './frequencies.ts';
 import { gatherWords } from './gather.ts';
+import { compileHiddenSounds } from './hidden-sounds.ts';
 import { compileLetterModel } from './letter-model.ts';
 import { countMail } from './mail.ts';
 import { specialistWords } from './modern-words.ts';
@@ -62,6 +63,7 @@ export function compileLexicon(trigrams: Trigrams, symbols: readonly string[]): 
   const { stems, related } = compileRelatedness(common, wordnet);
   const { classOf, classFit, classNames } = compileWordClasses(words, trigrams);
   const { sounds, graphemes, graphemeCost } = compilePronunciations(suggestible);
+  const hiddenSounds = compileHiddenSounds(common);
   const keysWith = (flags: number, without = 0): string[] =>
     words.filter((word) => word.flags & flags && !(word.flags & without)).map(({ key }) => key);
   const seen = (which: keyof WordRecord['seen']): Uint8Array =>
@@ -115,6 +117,8 @@ export function compileLexicon(trigrams: Trigrams, symbols: readonly string[]): 
     confusionStart: listStarts(confusions),
     confusionEntry: Uint16Array.from(confusions.flat(), ({ entry }) => entry),
     confusionTie: Uint8Array.from(confusions.flat(), ({ tie }) => tie),
+    hiddenSound: Uint32Array.from(hiddenSounds, ({ sound }) => sound),
+    hiddenSoundEntry: Uint16Array.from(hiddenSounds, ({ entry }) => entry),
     stem: Uint16Array.from(stems),
     relatedStart: listStarts(related),
     relatedEntry: Uint16Array.from(related.flat(), ([entry]) => entry),

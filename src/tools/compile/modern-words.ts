@@ -63,6 +63,17 @@ function hasLostApostrophe({ key, frequency }: WordRecord, words: WordRecords): 
   return withApostrophe(key).some((other) => (words.get(other)?.frequency ?? -Infinity) > frequency + 0.5);
 }
 
+/** In log10: how much commoner than its common misspelling a word is. */
+const LEAD_OVER_MISSPELLING = 1;
+
+/** Enough writers get a double letter wrong to make it look like a term: `programatically`. */
+function hasWrongDouble({ key, frequency }: WordRecord, words: WordRecords): boolean {
+  return [...key].some((letter, at) => {
+    const other = key.slice(0, at) + (letter === key[at + 1] ? '' : letter + letter) + key.slice(at + 1);
+    return (words.get(other)?.frequency ?? -Infinity) > frequency + LEAD_OVER_MISSPELLING;
+  });
+}
+
 /** Runs after the other sources have set the frequencies. */
 export function addCounts(words: WordRecords): void {
   for (const line of listLines('counts.txt')) {
@@ -83,6 +94,7 @@ export function addCounts(words: WordRecords): void {
   for (const record of words.values()) {
     if (record.flags & ANY_DIALECT) continue;
     if (record.flags & KNOWN_TERM && hasLostApostrophe(record, words)) record.flags &= ~(KNOWN_TERM | Flag.term);
+    if (record.flags === (Flag.counted | Flag.term) && hasWrongDouble(record, words)) record.flags = Flag.counted;
     if (!(record.flags & Flag.softwareTerm) || record.key.length < SHORTEST_LISTED_TERM) continue;
     record.flags |= Flag.term;
     record.frequency = Math.max(record.frequency, LISTED_TERM);

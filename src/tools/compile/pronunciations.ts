@@ -1,13 +1,15 @@
-/** Each word's sounds from the CMU dictionary, and how English spells each sound, learned from that dictionary by EM. */
-import { dictionary } from 'cmu-pronouncing-dictionary';
+/** How English spells each sound, learned by EM, and so which of a word's letters spell each of its sounds. */
 import {
   GRAPHEMES,
   LONGEST_GRAPHEME,
   PHONEMES,
   SPELLING_STEP,
+  NEVER_SPELT,
   packGrapheme,
-} from '../../engine/candidates/sound-spelling.ts';
+  packSound,
+} from '../../engine/candidates/phonemes.ts';
 import type { WordRecord } from './word-records.ts';
+import { phonemesOf } from './word-sounds.ts';
 
 export interface Pronunciations {
   readonly sounds: readonly number[][];
@@ -22,12 +24,7 @@ const ROUNDS = 5;
 /** By a grapheme's length, so that EM prefers one letter for one sound. */
 const LENGTH_BIAS = [0.02, 1, 0.3, 0.1, 0.1];
 const LEAST_PROBABILITY = 0.002;
-
-function soundsOf(key: string): number[] {
-  if (!Object.hasOwn(dictionary, key)) return [];
-  const phonemes = dictionary[key]!.split(' #')[0]!.split(' ');
-  return phonemes.map((phoneme) => PHONEMES.indexOf(phoneme === 'AH0' ? 'AX' : phoneme.replace(/\d/, '')));
-}
+const UNSEEN_SPELLING = 1e-5;
 
 function countAlignments(
   key: string,
@@ -67,13 +64,36 @@ function learnSpellings(keys: readonly string[]): Spellings {
   let spellings: Spellings | undefined;
   for (let round = 0; round < ROUNDS; round++) {
     const counts: Spellings = PHONEMES.map(() => new Map<string, number>());
-    for (const key of keys) countAlignments(key, soundsOf(key), spellings, counts);
+    for (const key of keys) countAlignments(key, phonemesOf(key), spellings, counts);
     spellings = counts.map((ofSound) => {
       const total = [...ofSound.values()].reduce((sum, count) => sum + count, 0);
       return new Map([...ofSound].map(([grapheme, count]) => [grapheme, count / total]));
     });
   }
   return spellings!;
+}
+
+/** The word's sounds, each with its share of the letters by the likeliest way to deal them out. */
+function soundsWithLetters(key: string, spellings: Spellings): number[] {
+  const phonemes = phonemesOf(key);
+  const width = key.length + 1;
+  const best = new Float64Array((phonemes.length + 1) * width).fill(1, 0, 1);
+  const letters = new Uint8Array(best.length);
+  phonemes.forEach((phoneme, i) => {
+    for (let at = 0; at <= key.length; at++) {
+      const before = best[i * width + at]!;
+      for (let length = 0; before > 0 && length <= Math.min(LONGEST_GRAPHEME, key.length - at); length++) {
+        const seen = spellings[phoneme]!.get(key.slice(at, at + length).replace("'", '')) ?? 0;
+        const chance = before * LENGTH_BIAS[length]! * Math.max(seen, UNSEEN_SPELLING);
+        const cell = (i + 1) * width + at + length;
+        if (chance > best[cell]!) [best[cell], letters[cell]] = [chance, length];
+      }
+    }
+  });
+  const sounds: number[] = [];
+  for (let i = phonemes.length, end = key.length; i > 0; end -= letters[i-- * width + end]!)
+    sounds.unshift(packSound(phonemes[i - 1]!, letters[i * width + end]!));
+  return sounds;
 }
 
 export function compilePronunciations(suggestible: readonly WordRecord[]): Pronunciations {
@@ -88,7 +108,7 @@ export function compilePronunciations(suggestible: readonly WordRecord[]): Pronu
     .sort((a, b) => likeliest.get(b)! - likeliest.get(a)!)
     .slice(0, GRAPHEMES)
     .sort((a, b) => packGrapheme(a, 0, a.length) - packGrapheme(b, 0, b.length));
-  const graphemeCost = new Uint8Array(PHONEMES.length * GRAPHEMES).fill(255);
+  const graphemeCost = new Uint8Array(PHONEMES.length * GRAPHEMES).fill(NEVER_SPELT);
   spellings.forEach((ofSound, sound) =>
     graphemes.forEach((grapheme, i) => {
       const probability = ofSound.get(grapheme) ?? 0;
@@ -97,7 +117,7 @@ export function compilePronunciations(suggestible: readonly WordRecord[]): Pronu
     }),
   );
   return {
-    sounds: suggestible.map(({ key }) => soundsOf(key)),
+    sounds: suggestible.map(({ key }) => soundsWithLetters(key, spellings)),
     graphemes: Uint32Array.from(graphemes, (grapheme) => packGrapheme(grapheme, 0, grapheme.length)),
     graphemeCost,
   };

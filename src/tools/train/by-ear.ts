@@ -1,9 +1,8 @@
 /** Spells a word as someone might who has only heard it: each sound with one of its usual spellings. */
-import { GRAPHEMES, PHONEMES, SPELLING_STEP } from '../../engine/candidates/sound-spelling.ts';
+import { GRAPHEMES, isSilentR, phonemeOf, SPELLING_STEP } from '../../engine/candidates/phonemes.ts';
 import type { Lexicon } from '../../engine/data/lexicon.ts';
 import type { Random } from './random.ts';
 
-const R = PHONEMES.indexOf('R');
 const LOST_SOUND = 0.05;
 const LOST_R = 0.3;
 /** Above 1, the commonest spellings are chosen more often than the dictionary has them. */
@@ -18,9 +17,8 @@ export function spellByEar(entry: number, { columns }: Lexicon, random: Random):
   const [start = 0, end = 0] = [soundsStart[entry], soundsStart[entry + 1]];
   let spelling = '';
   for (let i = start; i < end; i++) {
-    const sound = sounds[i]!;
-    const isSilentR = sound === R && i > start && (i + 1 === end || sounds[i + 1]! > R);
-    if (i > start && random() < (isSilentR ? LOST_R : LOST_SOUND)) continue;
+    const sound = phonemeOf(sounds[i]!);
+    if (i > start && random() < (isSilentR(sounds, i, start, end) ? LOST_R : LOST_SOUND)) continue;
     const odds = Array.from(
       graphemes,
       (_, each) => 10 ** (-PLAINNESS * SPELLING_STEP * graphemeCost[sound * GRAPHEMES + each]!),

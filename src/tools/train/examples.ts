@@ -21,6 +21,8 @@ export interface Slot {
   /** Without one, it is a shared weight. */
   readonly scorer: ScorerName | undefined;
   readonly feature: Pick<Feature, 'name' | 'reason'>;
+  /** It soaks up a difference between generated errors and real ones, and is left out of the saved weights. */
+  readonly onlyGenerated: boolean;
 }
 
 export interface ExampleNode extends Arc {
@@ -55,8 +57,15 @@ export interface Lesson {
   readonly onlyChatForms?: true;
 }
 
-/** Soaks up the difference between generated errors and real ones, and is left out of the saved weights. */
+/** How much commoner each generator's errors are in generated text. */
 export const GENERATED = { name: 'generated' };
+
+/**
+ * Generated misspellings are tidier than real ones, and their sentences are more like the reader's own. So each note
+ * counts a second time in them, at this share, with a weight that real text does not get. Wrong words
+ * are left out of this: there are too few real ones to learn from alone.
+ */
+const SECOND_COUNT = 0.5;
 
 /** Generated errors cannot show how much likelier a wrong word is in sloppy text, or which words people mix up most. */
 const TAUGHT_BY_REAL_ERRORS = [register, smallWords];
@@ -74,16 +83,24 @@ function timesItCounts({ scorer, proposal, typed, wording }: Node, { words }: Se
 
 export class Recorder implements Evidence {
   /** The first slots are the link features. */
-  readonly slots: Slot[] = LINK_FEATURES.map((name) => ({ name, scorer: undefined, feature: { name: 'links' } }));
-  private readonly slotsByScorer = new Map<string | undefined, Map<string, number>>();
+  readonly slots: Slot[] = LINK_FEATURES.map((name) => ({
+    name,
+    scorer: undefined,
+    feature: { name: 'links' },
+    onlyGenerated: false,
+  }));
+  private readonly slotsByGroup = new Map<string, Map<string, number>>();
   private readonly generators = generatorsFor();
   private noted: number[] = [];
   private values: number[] = [];
   private scorer: ScorerName | undefined;
   private feature: Slot['feature'] = GENERATED;
+  private generated = false;
 
   note(name: string, value: number | boolean): void {
-    if (value) this.record(this.scorer, name, Number(value));
+    if (!value) return;
+    this.record(this.scorer, name, Number(value));
+    if (this.generated && this.scorer === 'spelling') this.record(undefined, name, SECOND_COUNT * Number(value), true);
   }
 
   tag(name: string, value = 1): void {
@@ -122,7 +139,7 @@ export class Recorder implements Evidence {
     sentence: Sentence,
     { generated }: Lesson,
   ): Pick<Example, 'nodes' | 'slots' | 'values'> {
-    [this.noted, this.values] = [[], []];
+    [this.noted, this.values, this.generated] = [[], [], generated ?? false];
     const measured = nodes.map((node, i) => {
       const { scorer, proposal } = node;
       const start = this.noted.length;
@@ -133,7 +150,7 @@ export class Recorder implements Evidence {
         if (applies(feature, sentence.passage.knowledge)) feature.measure(node, sentence, this);
       }
       this.feature = GENERATED;
-      if (generated && scorer) this.tag(`generated ${scorer} ${node.generators[0] ?? ''}`);
+      if (generated && scorer) this.record(undefined, `rate of ${node.generators[0] ?? scorer}`, 1, true);
       return {
         from: proposal.from,
         to: proposal.to,
@@ -147,12 +164,14 @@ export class Recorder implements Evidence {
     return { nodes: measured, slots: Uint16Array.from(this.noted), values: Float32Array.from(this.values) };
   }
 
-  private record(scorer: ScorerName | undefined, name: string, value: number): void {
+  private record(scorer: ScorerName | undefined, name: string, value: number, onlyGenerated = false): void {
     if (!Number.isFinite(value)) throw new Error(`The feature "${name}" gave ${value}.`);
-    let slots = this.slotsByScorer.get(scorer);
-    if (!slots) this.slotsByScorer.set(scorer, (slots = new Map<string, number>()));
+    const group = onlyGenerated ? `generated ${this.scorer}` : (scorer ?? 'shared');
+    let slots = this.slotsByGroup.get(group);
+    if (!slots) this.slotsByGroup.set(group, (slots = new Map<string, number>()));
     let slot = slots.get(name);
-    if (slot === undefined) slots.set(name, (slot = this.slots.push({ name, scorer, feature: this.feature }) - 1));
+    if (slot === undefined)
+      slots.set(name, (slot = this.slots.push({ name, scorer, feature: this.feature, onlyGenerated }) - 1));
     if (slot >= MOST_SLOTS)
       throw new Error(`The features gave more than the ${MOST_SLOTS} names that an example holds.`);
     this.noted.push(slot);

@@ -4,7 +4,7 @@ import type { Link } from '../../engine/lattice/links.ts';
 import { SCORERS, type ScorerName } from '../../engine/node.ts';
 import { probabilityOf, sumPaths } from '../../engine/lattice/paths.ts';
 import { WEIGHTS_VERSION, type ScorerWeights, type WeightTable } from '../../engine/lattice/weights.ts';
-import { GENERATED, type Example, type ExampleNode, type Slot } from './examples.ts';
+import type { Example, ExampleNode, Slot } from './examples.ts';
 import type { Random } from './random.ts';
 import { Rows } from './rows.ts';
 
@@ -71,7 +71,7 @@ export class Network {
     const row = (start: number, end: number): number[] => Array.from(this.weights.subarray(start, end), rounded);
     const rows = this.slots
       .map((slot, i) => ({ ...slot, row: row(this.rowStart[i]!, this.rowStart[i + 1]!) }))
-      .filter(({ feature, row }) => feature !== GENERATED && row.some((weight) => weight !== 0))
+      .filter(({ onlyGenerated, row }) => !onlyGenerated && row.some((weight) => weight !== 0))
       .sort((a, b) => (a.name < b.name ? -1 : 1));
     const scorers = SCORERS.map((name): [ScorerName, ScorerWeights] => {
       const hidden = row(hiddenAt(name), hiddenAt(name) + HIDDEN_UNITS);

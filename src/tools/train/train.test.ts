@@ -10,6 +10,7 @@ import { compiledFiles } from '../load-engine.ts';
 import { isHeldOut } from '../running-text.ts';
 import { average } from './average.ts';
 import { planCourse } from './course.ts';
+import { Recorder } from './examples.ts';
 import { fit, fitSeveral, refitWithout } from './fit.ts';
 import { lookAlikeRows } from './lessons.ts';
 import { seeded } from './random.ts';
@@ -125,4 +126,18 @@ it('names the line of a set that is malformed', () => {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'mine.jsonl'), '{"text": "Fine.", "edits": []}\n{"text": 3}\n');
   expect(() => readSets(folder)).toThrow('mine.jsonl, line 2');
+});
+
+it('saves none of the weights that only generated errors get', () => {
+  const recorder = new Recorder();
+  const knowledge = new LatticeEngine(language, compileWeights(fit(course, { seed: 1 }).toTable())).knowledgeFor({});
+  const examples = rows.flatMap((row) =>
+    recorder.examplesOf(row, { letters: 1, cases: 0, generated: true }, knowledge),
+  );
+  const fitted = fit({ slots: recorder.slots, examples, replay: [] }, { seed: 1 });
+  const soaking = recorder.slots.filter(
+    ({ onlyGenerated }, i) => onlyGenerated && Math.abs(fitted.weights[fitted.rowStart[i]]) > 0.02,
+  );
+  expect(soaking.length).toBeGreaterThan(2);
+  expect(soaking.filter(({ name }) => name in fitted.toTable().shared)).toEqual([]);
 });

@@ -22,6 +22,12 @@ const POOR_SPELLER = 0.06;
 /** Such a writer often does not hear the ending of `walked` or `friends`. */
 const LOST_ENDING = 0.15;
 
+/** Whoever takes `your` for `you're` may type that as `youre`. */
+const WRONG_WORD_LOSES_APOSTROPHE = 0.4;
+
+/** Such a writer may keep the `y` before an ending: `babys`, `cryed`. */
+const ENDS_IN_CHANGED_Y = /(?<=.[^aeiou])i(?:es|ed|est|ly|ness)$/;
+
 function group<Value>(pairs: Iterable<readonly [string, Value]>): Map<string, Value[]> {
   const groups = new Map<string, Value[]>();
   for (const [key, value] of pairs) groups.set(key, [...(groups.get(key) ?? []), value]);
@@ -89,8 +95,9 @@ export class Typist {
       );
       if (!chosen) continue;
       const { token, wrongWords } = chosen;
-      const to = pickWeighted(wrongWords, weightOf, this.random)!.typed;
-      make(token, { start: token.start, end: token.end, to, kind: 'realword' });
+      const { typed } = pickWeighted(wrongWords, weightOf, this.random)!;
+      const to = this.random() < WRONG_WORD_LOSES_APOSTROPHE ? this.asNonWord(typed) : typed;
+      make(token, { start: token.start, end: token.end, to, kind: to === typed ? 'realword' : 'nonword' });
     }
     tokens.forEach((token, at) => {
       if (!isPlain(token)) return;
@@ -108,6 +115,12 @@ export class Typist {
         );
     });
     return applyErrors(row, changes);
+  }
+
+  /** The word without its apostrophe, unless that makes another word. */
+  private asNonWord(word: string): string {
+    const bare = word.replace("'", '');
+    return this.lexicon.flags(this.lexicon.find(bare)) & Flag.lower ? word : bare;
   }
 
   private slip(word: string): string {
@@ -175,6 +188,11 @@ export class Typist {
       if (heard && !(this.lexicon.flags(this.lexicon.find(heard)) & Flag.lower)) return typed(heard, 'nonword');
     }
     if (REGULARISED.has(key) && chance(isCommonest ? 0.05 : 0.3)) return typed(REGULARISED.get(key), 'nonword');
+    if (spellsByEar && ENDS_IN_CHANGED_Y.test(key) && chance(1))
+      return typed(
+        key.replace(ENDS_IN_CHANGED_Y, (ending) => (ending === 'ies' ? 'ys' : `y${ending.slice(1)}`)),
+        'nonword',
+      );
     if (key.includes("'") && chance(4)) return typed(key.replace("'", ''), 'nonword');
     if (key.length > 1 && chance(isCommonest ? 0.1 : 0.4))
       return typed(key.length > 6 && random() < 0.2 ? this.slip(this.slip(key)) : this.slip(key), 'nonword');

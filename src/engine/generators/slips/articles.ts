@@ -1,5 +1,5 @@
 /** `a` or `an`, by the next word's first sound: `an hour`, `a union`, `an MRI`, `an 8`. */
-import { PHONEMES } from '../../candidates/sound-spelling.ts';
+import { phonemeOf, R } from '../../candidates/phonemes.ts';
 import { Flag } from '../../data/lexicon-format.ts';
 import { NO_ENTRY, type Lexicon } from '../../data/lexicon.ts';
 import type { Sentence } from '../../reading/sentence.ts';
@@ -9,7 +9,6 @@ import { ODDS } from './odds.ts';
 
 type Article = 'a' | 'an';
 
-const FIRST_CONSONANT = PHONEMES.indexOf('R');
 /** No article stands before these, so `a` is a letter there, as in `a or b`, and `an` a slip for `and`. */
 const NOT_AFTER_ARTICLE =
   /^(?:and|or|is|are|as|at|in|into|of|on|if|it|its|i|i'.*|a|an|the|to|for|was|has|we|you|he|she|they|then|that|this|with|equals|also|only)$/;
@@ -41,7 +40,7 @@ function bySpelling(key: string, lexicon: Lexicon): Article | undefined {
 function byPronunciation(entry: number, lexicon: Lexicon): Article | undefined {
   const { soundsStart, sounds } = lexicon.columns;
   if (entry < 0 || entry >= lexicon.suggestibleEnd || soundsStart[entry] === soundsStart[entry + 1]) return undefined;
-  return sounds[soundsStart[entry]!]! < FIRST_CONSONANT ? 'an' : 'a';
+  return phonemeOf(sounds[soundsStart[entry]!]!) < R ? 'an' : 'a';
 }
 
 /** `undefined` where speakers differ, as on `SQL` and `LED`, or the sound is not known. */
