@@ -47,3 +47,6 @@ export function editDistance(a: string, b: string): number {
   for (let i = 0; i < length; i++) codes[i] = b.charCodeAt(i) & 127;
   return from.reset(a).to(codes, 0, length);
 }
+
+export const isAnagram = (a: string, b: string): boolean =>
+  a.length === b.length && [...a].sort().join() === [...b].sort().join();

@@ -17,7 +17,7 @@ import {
 } from './phonemes.ts';
 import { COST, LONGEST_TYPED, type TypedSounds } from './typed-sounds.ts';
 
-/** The chance of each slip at one place in a misspelt word, rounded from the labelled sets. */
+/** The chance of each slip at one place in a misspelt word, set roughly by the rates in the labelled sets. */
 const DROP = { apostrophe: 0.3, double: 0.12, other: 0.04 };
 const ADD = { silent: 0.008, double: 0.003, vowel: 0.0012, other: 0.0005 };
 const REPLACE = { vowel: 0.0025, sound: 0.002, key: 0.0006, other: 0.0002 };

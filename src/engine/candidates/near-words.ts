@@ -4,6 +4,7 @@
  */
 import { bucketOf, letterSet, MAX_WORD_LENGTH, Tier } from '../data/lexicon-format.ts';
 import type { Lexicon } from '../data/lexicon.ts';
+import { firstAbove } from '../data/sections.ts';
 import { align, unstretched } from './alignment.ts';
 import { editDistance } from './edit-distance.ts';
 import { Misspelling } from './misspelling.ts';
@@ -47,17 +48,6 @@ const BY_EAR = { least: 0.4, scale: 0.3, freePerLetter: 0.25 };
 const FAIR_BY_EAR = 1.3;
 const ONE_EDIT = { shorter: 1, longer: 1, edits: 1, otherLetters: 2 };
 const VOWELS = letterSet('aeiou');
-
-/** The first of `count` places in a sorted list that holds `value` or more. */
-function firstAtLeast(value: number, count: number, valueAt: (place: number) => number): number {
-  let low = 0;
-  for (let high = count; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (valueAt(middle) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 export class NearWords {
   private readonly byEar: SoundSpelling;
@@ -148,7 +138,12 @@ export class NearWords {
   private addSameSound(typed: string, typedSound: number): void {
     const { lexicon, shortlist } = this;
     const { sound, bySound } = lexicon.columns;
-    const low = firstAtLeast(typedSound, bySound.length, (i) => sound[bySound[i]!]!);
+    let low = 0;
+    for (let high = bySound.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (sound[bySound[middle]!]! < typedSound) low = middle + 1;
+      else high = middle;
+    }
     // Words of one sound are stored commonest first.
     for (let i = low; i < low + MOST_OF_SAME_SOUND && sound[bySound[i]!] === typedSound; i++) {
       const entry = bySound[i]!;
@@ -161,7 +156,7 @@ export class NearWords {
   private addHiddenSound(typed: string, typedSound: number): void {
     const { lexicon, shortlist } = this;
     const { hiddenSound, hiddenSoundEntry } = lexicon.columns;
-    const low = firstAtLeast(typedSound, hiddenSound.length, (i) => hiddenSound[i]!);
+    const low = firstAbove(hiddenSound, typedSound - 1);
     for (let i = low; i < hiddenSound.length && hiddenSound[i] === typedSound; i++) {
       const entry = hiddenSoundEntry[i]!;
       if (shortlist.count > 0 && shortlist.scoreOf(entry, BY_EAR.least) > shortlist.scores[0]! + SOUND_BEAM) continue;

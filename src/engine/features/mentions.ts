@@ -20,7 +20,7 @@ export const mentions: Feature = {
     const meant = role === 'change' ? (passage.mentions.get(wording.key) ?? page.mentions.get(wording.key)) : undefined;
     if (!meant || meant === here) return;
     evidence.note('mentioned', rarity(wording.frequency));
-    // After `Braman Honda`, `Bramen Honda` is no `Bremen`.
+    // An earlier `night coach` speaks for `coach` in `night coch`.
     const shared = (key: string | undefined, word: Word | undefined): number =>
       isWord(word) && word.key === key ? 0.5 + rarity(word.frequency) : 0;
     evidence.note(

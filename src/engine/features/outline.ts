@@ -1,6 +1,6 @@
 /** What a misspelling keeps of its word. Even a wild one mostly keeps the start, the consonants and the syllables. */
 import { isVowel } from '../candidates/alignment.ts';
-import { editDistance } from '../candidates/edit-distance.ts';
+import { editDistance, isAnagram } from '../candidates/edit-distance.ts';
 import { isIrregularForm, type Feature } from './feature.ts';
 
 /** More shared letters than this say no more. */
@@ -57,6 +57,6 @@ export const outline: Feature = {
     const lost = meant.syllables - own.syllables;
     evidence.note(lost > 0 ? 'syllables lost' : 'syllables added', Math.min(2, Math.abs(lost)));
     evidence.note('only letters left out', isPartOf(typed, key));
-    evidence.note('same letters', typed.length === key.length && [...typed].sort().join() === [...key].sort().join());
+    evidence.note('same letters', isAnagram(typed, key));
   },
 };

@@ -1,5 +1,5 @@
 /** Where a fix may be applied without asking: the probability that it needs, and the words that are never changed so. */
-import { editDistance } from '../candidates/edit-distance.ts';
+import { editDistance, isAnagram } from '../candidates/edit-distance.ts';
 import { Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
 import { isBracketed, isEmphasised, mayBeIdentifier } from '../reading/identifiers.ts';
@@ -65,8 +65,7 @@ const COMMONEST = -3.1;
 /** Rule: `Thsi` is surely `This`. Its letters are those of one of the commonest words, with two swapped, and no name. */
 function isSwapInCommonWord({ proposal, typed, wording, probability }: Node, { words }: Sentence): boolean {
   if (probability < UNRIVALLED.probability || words[proposal.from]!.flags !== 0 || typed.length < 4) return false;
-  const hasSameLetters = [...typed].sort().join() === [...wording.key].sort().join();
-  return wording.frequency > COMMONEST && hasSameLetters && editDistance(typed, wording.key) === 1;
+  return wording.frequency > COMMONEST && isAnagram(typed, wording.key) && editDistance(typed, wording.key) === 1;
 }
 
 /** With these, a paragraph often goes on with the sentence that a formula or a listing broke. */

@@ -22,11 +22,11 @@ const POOR_SPELLER = 0.06;
 /** Such a writer often does not hear the ending of `walked` or `friends`. */
 const LOST_ENDING = 0.15;
 
-/** Whoever takes `your` for `you're` may type that as `youre`. */
-const WRONG_WORD_LOSES_APOSTROPHE = 0.4;
-
 /** Such a writer may keep the `y` before an ending: `babys`, `cryed`. */
 const ENDS_IN_CHANGED_Y = /(?<=.[^aeiou])i(?:es|ed|est|ly|ness)$/;
+
+/** Whoever takes `your` for `you're` may type that as `youre`. */
+const WRONG_WORD_LOSES_APOSTROPHE = 0.4;
 
 function group<Value>(pairs: Iterable<readonly [string, Value]>): Map<string, Value[]> {
   const groups = new Map<string, Value[]>();
