@@ -1,6 +1,7 @@
 /** Real-word errors: the words that a dictionary word may stand for, where the sentence favours one. */
 import { CLOSE_TIES, Tie } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
+import { isWordId } from '../reader/symbols.ts';
 import { fitOf } from '../reading/fit.ts';
 import { isAmongSlips } from '../reading/sentence.ts';
 import { isCapitalised } from '../reading/word.ts';
@@ -42,7 +43,9 @@ export const confusions: Generator = {
     let typedByCounts: number | undefined;
     const typedFit =
       reading?.fit(at, word.symbol) ?? (typedByCounts = fitOf([word.modelWord], word, word, trigrams).total);
-    const looksFar = reading && typedFit <= FITS_WELL && typedFit + word.frequency <= LIKELY_HERE;
+    // The reader has no opinion of a word that it lacks, so a poor fit there is no doubt.
+    const looksFar =
+      reading && isWordId(word.symbol) && typedFit <= FITS_WELL && typedFit + word.frequency <= LIKELY_HERE;
     const allowance = isAmongSlips(passage) ? ALLOWANCE_AMONG_SLIPS : 0;
     for (let i = confusionStart[entry]!; i < end; i++) {
       const meant = confusionEntry[i]!;

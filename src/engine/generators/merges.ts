@@ -1,6 +1,7 @@
 /** A word cut in two: `with out`, `attach ment`, and with a slip inside, `atach ment`, `miss spelt`, `signi cant`. */
 import { Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
+import { isRightAsTwoWords } from '../reading/compound-roles.ts';
 import { mayStayOpen } from '../reading/compounds.ts';
 import { isCapitalised, isListed } from '../reading/word.ts';
 import { suggestibleEntry } from '../reading/wording.ts';
@@ -18,7 +19,11 @@ export const merges: Generator = {
   reads: 'words',
   propose(word, at, sentence, offer) {
     const next = nextWord(at, sentence);
-    if (!next || isCapitalised(next)) return;
+    // `super bowl` lacks its capitals, and nothing else.
+    if (!next || isCapitalised(next) || (word.capitalInPhrase && next.capitalInPhrase)) return;
+    // The `in` of `with in-laws` belongs to what follows.
+    const opensCompound = sentence.words[at + 2]?.key === '-' && sentence.words[at + 3]?.start === next.end + 1;
+    if ((opensCompound && isListed(word) && isListed(next)) || isRightAsTwoWords(sentence.words, at)) return;
     const { lexicon, near, dialects } = sentence.passage.knowledge;
     const joined = word.key + next.key;
     const offerIfWord = (text: string, prior?: number): void => {
@@ -29,7 +34,7 @@ export const merges: Generator = {
     const isUnit = word.key.length === 1 && sentence.words[at - 1]?.type === 'number';
     if (isUnit && isListed(next) && next.key.length > 1) return;
     const prefix = HEARD_AS_WORDS.get(word.key);
-    if (prefix) offerIfWord(prefix + next.key);
+    if (prefix && !mayStayOpen(`${word.key} ${next.key}`, lexicon)) offerIfWord(prefix + next.key);
     // Text copied from a PDF loses its ligatures.
     if (!isListed(word) || !isListed(next))
       for (const ligature of LIGATURES) offerIfWord(word.key + ligature + next.key, LOST_LIGATURE);

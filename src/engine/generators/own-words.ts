@@ -42,6 +42,10 @@ export const ownWords: Generator = {
     // `minLength` is no slip for the `maxLength` beside it.
     if (page.mentions.get(typed) || /^[a-z]+[A-Z]/.test(word.text)) return;
     search(page.mentions.rare, (key) => page.mentions.get(key)?.form, 'page');
-    search(passage.mentions.rare, (key) => passage.mentions.get(key)?.form);
+    // Of two spellings of a name, the one that is used less often is the slip.
+    const timesUsed = (key: string): number => passage.mentions.get(key)?.count ?? 0;
+    const { rare } = passage.mentions;
+    const own = timesUsed(typed);
+    search(own > 1 ? [...rare].filter((key) => timesUsed(key) >= own) : rare, (key) => passage.mentions.get(key)?.form);
   },
 };

@@ -4,14 +4,18 @@ import { NO_ENTRY } from '../data/lexicon.ts';
 import { EMPTY_PROFILE } from '../profile.ts';
 import type { Reading } from '../reader/reader.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
-import { isPast, PREFIXES } from '../text/classes.ts';
+import { isPast } from '../text/classes.ts';
 import { passagesOf, type ProseSentence } from '../text/passages.ts';
 import { isCloser, isEndMark } from '../text/sentences.ts';
 import { markAcronyms } from './acronyms.ts';
+import { settleArchaic } from './archaic.ts';
 import { addContext, guessAgain } from './context.ts';
 import { isForeign } from './foreign.ts';
+import { settleLabels } from './labels.ts';
 import { settleLetterI } from './letter-i.ts';
 import { Mentions } from './mentions.ts';
+import { settleNameParticles } from './name-particles.ts';
+import { settleParts } from './parts.ts';
 import { markPhrases } from './phrases.ts';
 import type { Knowledge } from './knowledge.ts';
 import type { Passage, Sentence } from './sentence.ts';
@@ -48,34 +52,10 @@ function tally(words: readonly Word[], at: number, passage: Passage): void {
   }
 }
 
-/** A letter that labels something: `(b)`, `p. 12`, or the `c.` that opens a step. */
-function isLabel(words: readonly Word[], at: number): boolean {
-  const before = words[at - 1]?.key;
-  const after = words[at + 1]?.key;
-  if (words[at]!.key.length !== 1 || words[at]!.key === 'i' || words[at]!.shouted) return false;
-  return (
-    (after === ')' && (before === '(' || at === 0)) || (after === '.' && (at === 0 || words[at + 2]?.type === 'number'))
-  );
-}
-
 /** The `[21]` after a full stop belongs to the sentence before. */
 const isCitation = (words: readonly Word[], at: number): boolean =>
   /^\[\d+\]$/.test(words[at]!.text) ||
   (words[at]!.type === 'number' && words[at - 1]?.key === '[' && words[at + 1]?.key === ']');
-
-/** A part cut off on purpose is no slip: `pre-`, `goin'`, `'em`. */
-function settleParts(words: readonly Word[]): void {
-  words.forEach((word, at) => {
-    if (word.type === 'word' && isLabel(words, at)) settle(word);
-    if (word.type !== 'mark') return;
-    const before = words[at - 1];
-    const after = words[at + 1];
-    const isApostrophe = word.key === "'";
-    if (before?.end === word.start) {
-      if (word.key === '-' ? PREFIXES.includes(before.key) : isApostrophe && before.key.endsWith('in')) settle(before);
-    } else if (isApostrophe && after?.start === word.end && BUILT_IN_ABBREVIATIONS.has(after.key)) settle(after);
-  });
-}
 
 function hasFinalMark(words: readonly Word[]): boolean {
   let last = words.length - 1;
@@ -116,7 +96,10 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
     markShouting(words, shouted);
     markPhrases(words, knowledge.lexicon);
     markAcronyms(words);
-    settleParts(words);
+    settleLabels(words);
+    settleParts(words, knowledge.lexicon);
+    settleNameParticles(words);
+    settleArchaic(words, knowledge.lexicon);
     settleUnits(words);
     settleSpecies(words, knowledge);
     if (isForeign(words, knowledge)) {

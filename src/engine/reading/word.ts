@@ -75,6 +75,9 @@ function isSwitchedOff(key: string, { abbreviations }: Profile): boolean {
   return BUILT_IN_ABBREVIATIONS.get(key)?.every(isOff) ?? false;
 }
 
+/** `w/o` is a chat form. Other letters around a slash, such as `n/a` and `m/s`, are no word that could be misspelt. */
+const isUnlistedSlashForm = (key: string): boolean => key.includes('/') && !BUILT_IN_ABBREVIATIONS.has(key);
+
 export function readWord({ start, end, text, key, type }: Token, knowledge: Knowledge): Word {
   const { lexicon, dialects, profile } = knowledge;
   let entry = NO_ENTRY;
@@ -109,6 +112,7 @@ export function readWord({ start, end, text, key, type }: Token, knowledge: Know
   settled ||=
     profile.words.has(stem) ||
     (!(flags & ANY_DIALECT) && isNoiseWord(key)) ||
+    isUnlistedSlashForm(key) ||
     (!listed && isSwitchedOff(key, profile)) ||
     (!(flags & ANY_DIALECT) && profile.domain.terms.has(stem));
   const wordClass = type !== 'word' ? WordClass.none : stem === key ? lexicon.wordClass(entry) : WordClass.possessive;

@@ -8,9 +8,9 @@ export const DOTTED: ReadonlySet<string> = new Set(
   subsp tbsp tel thu thur thurs tsp tue tues univ var viz vol vols vs wk wrt yd yr yrs`.split(/\s+/),
 );
 
-/** `approx`, `j`, `e.g`. The word is in lower case, without its last dot. */
+/** `approx`, `j`, `e.g`, `m.phil`. The word is in lower case, without its last dot. */
 export function takesDot(word: string): boolean {
-  return word.length === 1 ? /[^u\d]/.test(word) : DOTTED.has(word) || /^\W*(?:\p{L}{1,2}\.)+\p{L}{1,2}$/u.test(word);
+  return word.length === 1 ? /[^u\d]/.test(word) : DOTTED.has(word) || /^\W*(?:\p{L}{1,2}\.)+\p{L}{1,4}$/u.test(word);
 }
 
 const FINAL_MARK = /([\p{L}.]*)([.!?…])(["'”’)\]*_]*)$/u;

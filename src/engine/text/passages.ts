@@ -61,7 +61,8 @@ function keepsItsCase(
   after: number,
   markup: readonly Markup[],
 ): boolean {
-  if (/^(?:\.\.|…)/.test(tokens[0]!.text) || (tokens[0]!.text === '(' && !isEnded(tokens))) return true;
+  const followsEllipsis = tokens.slice(0, tokens.indexOf(first)).some((mark) => /^(?:\.\.|…)/.test(mark.text));
+  if (followsEllipsis || (tokens[0]!.text === '(' && !isEnded(tokens))) return true;
   return markup.some(({ role, start, end }) => {
     if (role === 'label' || role === 'space') return end > after && end <= first.start;
     return role === 'hidden' && start >= first.end && /^[a-z][\w-]*$/.test(text.slice(first.start, start));

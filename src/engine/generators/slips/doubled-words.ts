@@ -8,7 +8,8 @@ const MAY_REPEAT = new Set(
   (
     'had that her do very really so too much many far long big little way well no yes yeah oh ah ok okay now there here ' +
     'bye ha blah knock night hush tut chop win please never ever more again go come wait love hate hey hi hello yum ' +
-    'super real pretty bad good great tiny half fifty twenty hip hear tick beep bang boom la na ta cha'
+    'super real pretty bad good great tiny half fifty twenty hip hear tick beep bang boom la na ta cha ' +
+    'etc something sweet poor dear old'
   ).split(' '),
 );
 /** No sentence has these twice in a row. Others can be right, as in `the song I listened to to relax`. */

@@ -1,0 +1,86 @@
+import { describe, expect, it } from 'vitest';
+import { loadCompiledEngine } from '../tools/load-engine.ts';
+import { applyFindings } from './index.ts';
+
+const engine = loadCompiledEngine();
+const underlined = (text) => engine.check(text).map(({ start, end }) => text.slice(start, end));
+const fixed = (text) => applyFindings(text, engine.check(text));
+const leavesAlone = (...texts) => it.each(texts)('leaves %j alone', (text) => expect(underlined(text)).toEqual([]));
+const fixes = (...pairs) => it.each(pairs)('fixes %j', (typed, meant) => expect(fixed(typed)).toBe(meant));
+
+describe('letters around a slash', () => {
+  leavesAlone('The price is n/a for now.', 'Send it c/o the museum.', 'The wind was 12 m/s, so we ran an a/b test.');
+  fixes(['We left w/o the keys.', 'We left without the keys.']);
+});
+
+describe('labels and variables', () => {
+  leavesAlone(
+    'Both (vi) and (xi) were struck out.',
+    'It is on page xiv of the preface.',
+    'We need n+1 chairs and r=2 tables.',
+  );
+  fixes(['The reign of Henry viii was long.', 'The reign of Henry VIII was long.']);
+});
+
+describe('a full stop that ends no sentence', () => {
+  leavesAlone(
+    'She has a B.Eng. and an M.Phil. from Leeds.',
+    '"...and then the lights went out," he said.',
+    'It ends there. [...and so on to the last page.]',
+  );
+  fixes(['We left early. and then it rained.', 'We left early. And then it rained.']);
+});
+
+describe('the small words of a name', () => {
+  leavesAlone('We met Anna van der Berg there.', 'It was painted by Jan ter Horst.');
+  fixes(['Where is da money?', 'Where is the money?']);
+});
+
+describe('an apostrophe that is there on purpose', () => {
+  leavesAlone("I am cc'ing the whole team.", "They say 'tis better to give.", "It was a good ol' party.");
+  fixes(["We are go'ing home now.", 'We are going home now.']);
+});
+
+describe('old verse', () => {
+  leavesAlone('Whither thou goest, I will go.', 'The Lord leadeth thee, and thy cup runneth over.');
+  it('takes one old form alone for a slip', () => expect(underlined('I think thy are coming later.')).toEqual(['thy']));
+});
+
+describe('words that are written both apart and as one', () => {
+  leavesAlone(
+    'I go there once in a while.',
+    'It took a while to load.',
+    "We don't go there anymore.",
+    "We don't go there any more.",
+    'We should meet sometime.',
+    'I do it every day.',
+    'I work out daily.',
+    'That is all right with me.',
+    'With in-laws like these, we never rest.',
+  );
+  fixes(
+    ['It may take sometime to load.', 'It may take some time to load.'],
+    ['It is part of our every day life.', 'It is part of our everyday life.'],
+    ['That was a hard work out.', 'That was a hard workout.'],
+  );
+});
+
+describe("today's everyday words", () => {
+  leavesAlone(
+    'My bandmates made a mixtape.',
+    'Type the passcode to see the dashcam video.',
+    'We drank prosecco and talked about gaslighting.',
+    'Add garam masala and a spoon of creme fraiche.',
+  );
+  fixes(['Type your passcdoe first.', 'Type your passcode first.']);
+});
+
+it('offers the commoner of two spellings of a name, and never the rarer', () => {
+  const text =
+    'We stayed in Thrandlemoor for a week. I liked Thrandlemoor a lot. I would go back to Thrandelmoor any day.';
+  expect(fixed(text)).toBe(text.replace('Thrandelmoor', 'Thrandlemoor'));
+});
+
+describe('a rare word that the reader lacks', () => {
+  leavesAlone('The third tertile had the best scores.', 'He told her about his married life.');
+});
