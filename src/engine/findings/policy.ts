@@ -152,6 +152,9 @@ const SLIP_AMONG_NO_CAPITALS = 0.5;
 /** A writer who uses capitals seldom leaves one off a name that no list has, so there a slip needs only this. */
 const SLIP_IN_NO_LIST = 0.05;
 
+/** Against a listed name, for such a writer. A spelling fix of this probability is right about half of the time. */
+const SLIP_FOR_A_NAME = 0.4;
+
 /** One word says nothing of its writer's habits. */
 const mayUseCapitals = ({ capitals, words }: Passage): boolean => capitals > 0 || words === 1;
 
@@ -164,9 +167,10 @@ export function capitalWouldHideSlip(word: Word, doubtOfLetters: number, sentenc
   if (usesCapitals && BUILT_IN_ABBREVIATIONS.has(word.key) && doubtOfLetters >= UNDERLINE.abbreviation) return true;
   const isFairDoubt = word.opens || doubtOfLetters >= SLIP_IN_NO_LIST;
   if (usesCapitals && isFairDoubt && isPlainNonWord(word, sentence)) return true;
+  if (isListed(word)) return sentence.passage.capitals > 0 && doubtOfLetters >= SLIP_FOR_A_NAME;
   // Any word takes a capital at a sentence's start, so there it is no sign of a name.
   const least = usesCapitals || word.opens ? UNDERLINE.spelling : SLIP_AMONG_NO_CAPITALS;
-  return !isListed(word) && (doubtOfLetters >= least || UNPRONOUNCEABLE.test(word.key));
+  return doubtOfLetters >= least || UNPRONOUNCEABLE.test(word.key);
 }
 
 export const KNOWN_WORD = KNOWN_TERM | Flag.person | Flag.company | Flag.specialist | Flag.obscure | Flag.wordnetWord;

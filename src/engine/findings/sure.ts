@@ -61,10 +61,13 @@ function isUnrivalledFix(node: Node, rivals: readonly Node[], sentence: Sentence
 
 /** In log10 of probability: about 150 words are this common. */
 const COMMONEST = -3.1;
+/** Three letters are more often an acronym or a name by chance, so a swap in them needs this probability. */
+const SWAP_IN_THREE_LETTERS = 0.8;
 
 /** Rule: `Thsi` is surely `This`. Its letters are those of one of the commonest words, with two swapped, and no name. */
 function isSwapInCommonWord({ proposal, typed, wording, probability }: Node, { words }: Sentence): boolean {
-  if (probability < UNRIVALLED.probability || words[proposal.from]!.flags !== 0 || typed.length < 4) return false;
+  const least = typed.length > 3 ? UNRIVALLED.probability : SWAP_IN_THREE_LETTERS;
+  if (probability < least || words[proposal.from]!.flags !== 0 || typed.length < 3) return false;
   return wording.frequency > COMMONEST && isAnagram(typed, wording.key) && editDistance(typed, wording.key) === 1;
 }
 
