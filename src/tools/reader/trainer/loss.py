@@ -7,6 +7,7 @@ from torch.nn import functional
 
 from corpus import UNJUDGED_CASE, Batch
 from network import Network
+from precision import HAS_SHORT_FLOATS, PRECISION
 
 # The softmax runs over the commonest words and a draw from the rest.
 COMMONEST, DRAWN = 224, 352
@@ -15,9 +16,6 @@ NORMALISING = 0.05
 RIVAL_WEIGHT, CASE_WEIGHT = 3.0, 3.0
 # Word vectors enter the network at about unit size, and are scaled down for the dot product.
 FIT_SCALE = 0.25
-# A processor that has instructions for 16-bit floats multiplies them several times as fast.
-HAS_SHORT_FLOATS = bool(torch.cpu.get_capabilities().get("avx512_bf16"))
-PRECISION = torch.bfloat16 if HAS_SHORT_FLOATS else torch.float32
 
 
 @dataclass(frozen=True)

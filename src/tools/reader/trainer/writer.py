@@ -11,6 +11,8 @@ from safetensors.torch import load_file
 from tokenizers import CompiledTokenizer, Tokenizer
 from torch.nn import functional
 
+from precision import HAS_SHORT_FLOATS, PRECISION
+
 MODEL = "HuggingFaceTB/SmolLM2-135M"
 HEAD = 64
 # A normalised state has a mean square of 1, so one scale fits it into 8 bits.
@@ -35,11 +37,21 @@ class Rounded:
         return torch._int_mm(rounded, self.weights).bfloat16().mul_(self.scales)
 
 
+class Exact:
+    """The same without rounding, for a processor that lacks short floats and would be far slower with them."""
+
+    def __init__(self, weights: torch.Tensor) -> None:
+        self.weights = weights
+
+    def __call__(self, state: torch.Tensor) -> torch.Tensor:
+        return functional.linear(functional.rms_norm(state, state.shape[1:]), self.weights)
+
+
 @dataclass(frozen=True)
 class Layer:
-    attention_in: Rounded
+    attention_in: Rounded | Exact
     attention_out: torch.Tensor
-    gates: Rounded
+    gates: Rounded | Exact
     gates_out: torch.Tensor
 
 
@@ -56,11 +68,12 @@ class Writer:
         def weight(name: str) -> torch.Tensor:
             return stored[f"model.{name}.weight"].float()
 
-        def reading(norm: str, *names: str) -> Rounded:
-            return Rounded((torch.cat([weight(name) for name in names]) * weight(norm)) @ rotation)
+        def reading(norm: str, *names: str) -> Rounded | Exact:
+            weights = (torch.cat([weight(name) for name in names]) * weight(norm)) @ rotation
+            return Rounded(weights) if HAS_SHORT_FLOATS else Exact(weights)
 
         def writing(name: str) -> torch.Tensor:
-            return (rotation.T @ weight(name)).bfloat16()
+            return (rotation.T @ weight(name)).to(PRECISION)
 
         self.vectors = weight("embed_tokens") @ rotation
         self.output = reading("norm", "embed_tokens")
@@ -77,10 +90,11 @@ class Writer:
     def scores(self, texts: torch.Tensor) -> Iterator[torch.Tensor]:
         """Reads one column of tokens after another, and gives the scores of the next, which the caller then fills."""
         count, length = texts.shape
-        memory = torch.zeros(len(self.layers), 2, count, self.key_heads, length, HEAD, dtype=torch.bfloat16)
+        memory = torch.zeros(len(self.layers), 2, count, self.key_heads, length, HEAD, dtype=PRECISION)
         for place in range(length - 1):
             angles = place * self.speeds
-            cosines, sines = angles.cos().repeat(2).bfloat16(), torch.cat([-angles.sin(), angles.sin()]).bfloat16()
+            cosines = angles.cos().repeat(2).to(PRECISION)
+            sines = torch.cat([-angles.sin(), angles.sin()]).to(PRECISION)
             state = self.vectors[texts[:, place]]
             for layer, (keys, values) in zip(self.layers, memory, strict=True):
                 heads = layer.attention_in(state).view(count, -1, HEAD)
