@@ -17,25 +17,27 @@ interface Options {
   /** The text for the comparison with the peers. */
   readonly path: string | undefined;
   readonly mostWords: number | undefined;
+  readonly withNspell: boolean;
 }
 
 const PARTS: Record<string, (options: Options) => Promise<Table>> = {
-  peers: ({ path, mostWords }) =>
+  peers: ({ path, mostWords, withNspell }) =>
     measurePeers(
       path === undefined
         ? takeWords(mailParagraphs(), mostWords ?? BUILT_IN_WORDS)
         : takeWords(readParagraphs(path), mostWords ?? Infinity),
+      withNspell,
     ),
   growth: ({ mostWords }) => measureGrowth(mostWords ?? Infinity),
   worker: measureWorker,
   browser: measureBrowser,
 };
 
-const USAGE = `Usage: npm run bench -- [FOLDER|FILE] [--only ${Object.keys(PARTS).join(',')}] [--words MOST]`;
+const USAGE = `Usage: npm run bench -- [FOLDER|FILE] [--only ${Object.keys(PARTS).join(',')}] [--words MOST] [--no-nspell]`;
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
-    options: { only: { type: 'string' }, words: { type: 'string' } },
+    options: { only: { type: 'string' }, words: { type: 'string' }, 'no-nspell': { type: 'boolean' } },
     allowPositionals: true,
   });
   const names = values.only?.split(',') ?? Object.keys(PARTS);
@@ -47,7 +49,8 @@ async function main(): Promise<void> {
 
   console.log(`${cpus().length} × ${cpus()[0]?.model}, ${figure(totalmem() / 2 ** 30)} GiB, Node ${process.version}\n`);
   await buildRunner();
-  for (const [, measure] of parts) console.log(formatTable(await measure({ path, mostWords })));
+  for (const [, measure] of parts)
+    console.log(formatTable(await measure({ path, mostWords, withNspell: !values['no-nspell'] })));
 }
 
 await main().catch((error: unknown) => {

@@ -24,8 +24,9 @@ const MEASURES: readonly Measure[] = [
 ];
 
 /** Each checker on the same paragraphs, one after the other, round after round. */
-export async function measurePeers(paragraphs: readonly string[]): Promise<Table> {
-  const runs = new Map(Object.keys(ROUNDS).map((name) => [name as CheckerName, [] as Run[]]));
+export async function measurePeers(paragraphs: readonly string[], withNspell: boolean): Promise<Table> {
+  const names = Object.keys(ROUNDS).filter((name) => withNspell || name !== 'nspell');
+  const runs = new Map(names.map((name) => [name as CheckerName, [] as Run[]]));
   for (let round = 0; round < Math.max(...Object.values(ROUNDS)); round++) {
     for (const [name, done] of runs) if (round < ROUNDS[name]) done.push(await runChecker(name, paragraphs));
   }
