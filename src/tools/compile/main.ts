@@ -1,8 +1,8 @@
 /** Fills `dicts/compiled/`. A file is compiled again only when something that it comes from has changed. */
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { readSections } from '../../engine/data/sections.ts';
-import { Trigrams } from '../../engine/data/trigrams.ts';
+import { readSections, writeSections } from '../../engine/data/sections.ts';
+import { TRIGRAM_FORMAT, Trigrams } from '../../engine/data/trigrams.ts';
 import { compileWeights, type WeightTable } from '../../engine/lattice/weights.ts';
 import { READER_FORMAT } from '../../engine/reader/format.ts';
 import { dictsPath } from '../dicts.ts';
@@ -42,7 +42,13 @@ for (const [name, source] of Object.entries(KERNELS)) {
   const path = dictsPath(source);
   await refresh(name, [lockfile, readFileSync(path)], async () => (await import('./kernel.ts')).compileKernel(path));
 }
-for (const name of ['trigrams.bin', 'reader.bin']) copyFileSync(dictsPath(name), dictsPath(`compiled/${name}`));
+copyFileSync(dictsPath('reader.bin'), dictsPath('compiled/reader.bin'));
+// The lexicon has each word's id, so the model ships without its own list of them.
+const trigrams = {
+  ...readSections(TRIGRAM_FORMAT, readFileSync(dictsPath('trigrams.bin'))),
+  vocabulary: new Uint8Array(),
+};
+writeFileSync(dictsPath('compiled/trigrams.bin'), writeSections(TRIGRAM_FORMAT, trigrams));
 for (const name of ['weights.json', 'weights-without-reader.json']) {
   const table = JSON.parse(readFileSync(dictsPath(name), 'utf8')) as WeightTable;
   writeFileSync(dictsPath(`compiled/${name}`), JSON.stringify(compileWeights(table)));
