@@ -84,3 +84,51 @@ it('offers the commoner of two spellings of a name, and never the rarer', () => 
 describe('a rare word that the reader lacks', () => {
   leavesAlone('The third tertile had the best scores.', 'He told her about his married life.');
 });
+
+describe('a verb and its particle', () => {
+  leavesAlone(
+    'After that the request will time out.',
+    'The page is called Basic Setup.',
+    'You do not need any setup for it.',
+  );
+  fixes(
+    ['I will with out a doubt be there.', 'I will without a doubt be there.'],
+    ['Run the script to setup the tools.', 'Run the script to set up the tools.'],
+  );
+});
+
+it('does not join the two words of a name that lacks its capitals', () => {
+  expect(engine.check('We watched the super bowl at home.').filter(({ kind }) => kind === 'spacing')).toEqual([]);
+});
+
+describe('a word that is repeated on purpose', () => {
+  leavesAlone(
+    'It was something something about taxes.',
+    'Oh my poor poor knees.',
+    'She is a dear dear friend with an old old car.',
+    'We need cups, plates, etc etc.',
+    'That was sweet sweet revenge.',
+  );
+});
+
+describe('second spellings and software words', () => {
+  leavesAlone(
+    'The cancelation came too late.',
+    'Eg, an apple will do.',
+    'It throws when the string is unparseable.',
+    'Most bundlers can write a sourcemap.',
+    'We memoize the comparator for both dialogs.',
+  );
+  it.each(['The course focusses on grammar.', 'It throws when the value is falsey.'])(
+    'changes nothing in %j without asking',
+    (text) => expect(engine.check(text).filter(({ sure }) => sure)).toEqual([]),
+  );
+});
+
+describe('a letter that may be a variable', () => {
+  it('is never given a capital without asking', () => {
+    const findings = engine.check('if it is less, then item b will come first');
+    expect(findings.filter(({ sure }) => sure).map(({ suggestions }) => suggestions[0])).toEqual(['If']);
+  });
+  it('ends a list of letters', () => expect(underlined('The flags are c, d, i.')).toEqual([]));
+});

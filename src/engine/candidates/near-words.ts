@@ -34,6 +34,7 @@ interface Search extends Record<Extent, readonly NearWord[] | undefined> {
   readonly scores: Float32Array;
   /** The first of `entries`, in their order. */
   readonly measured: NearWord[];
+  frequencyAsSlip: number | undefined;
 }
 
 /** The rough score may be wrong by an edit, so it rules a word out only that much later. */
@@ -46,6 +47,10 @@ const SOUND_BEAM = 1.9;
 const BY_EAR = { least: 0.4, scale: 0.3, freePerLetter: 0.25 };
 /** In edits: the most that a word may cost if only its pronunciation brings it in. */
 const FAIR_BY_EAR = 1.3;
+/** In log10: a poor speller gets about one word in ten wrong. */
+const MISSPELT_SHARE = -1;
+/** So many of the first near words are asked how often they come out as the typed one. */
+const LIKELIEST = 4;
 const ONE_EDIT = { shorter: 1, longer: 1, edits: 1, otherLetters: 2 };
 const VOWELS = letterSet('aeiou');
 
@@ -64,13 +69,18 @@ export class NearWords {
 
   /** Likeliest first. The typed word is among them if it is one. */
   of(typed: string, extent: Extent = 'near'): readonly NearWord[] {
-    const { searches } = this;
-    let search = searches.get(typed);
-    if (!search) {
-      if (searches.size >= CACHED_SEARCHES) searches.clear();
-      searches.set(typed, (search = this.search(typed)));
-    }
+    const search = this.searchFor(typed);
     return (search[extent] ??= this.ranked(search, extent));
+  }
+
+  /** In log10 of probability: how often a poor speller writes this for another word. Its own plural is no other. */
+  frequencyAsSlip(typed: string): number {
+    const frequencyFor = ({ entry, key }: NearWord): number =>
+      key === typed || key === `${typed}s`
+        ? -Infinity
+        : this.lexicon.frequency(entry) + this.likelihood(entry, key, typed);
+    return (this.searchFor(typed).frequencyAsSlip ??=
+      MISSPELT_SHARE + Math.max(...this.of(typed).slice(0, LIKELIEST).map(frequencyFor)));
   }
 
   /** Common words with the same first letter and one edit away: a cheaper search, for parts of a split or merge. */
@@ -113,6 +123,16 @@ export class NearWords {
     return this.misspelling.likelihood(entry, meant, unstretched(typed));
   }
 
+  private searchFor(typed: string): Search {
+    const { searches } = this;
+    let search = searches.get(typed);
+    if (!search) {
+      if (searches.size >= CACHED_SEARCHES) searches.clear();
+      searches.set(typed, (search = this.search(typed)));
+    }
+    return search;
+  }
+
   private search(stretched: string): Search {
     const { shortlist } = this;
     const typed = unstretched(stretched);
@@ -132,7 +152,7 @@ export class NearWords {
       for (let letter = 0; letter < 26; letter++) if (letter !== first) shortlist.sweep(Tier.rare, letter, ONE_EDIT);
     const entries = shortlist.entries.slice(0, shortlist.count);
     const scores = shortlist.scores.slice(0, shortlist.count);
-    return { typed, sound, entries, scores, measured: [], near: undefined, far: undefined };
+    return { typed, sound, entries, scores, measured: [], frequencyAsSlip: undefined, near: undefined, far: undefined };
   }
 
   private addSameSound(typed: string, typedSound: number): void {

@@ -40,7 +40,10 @@ export const replacement: Feature = {
     if (to - from > 1) {
       const last = words[to - 1]!;
       const first = words[from]!;
-      evidence.note('first is a prefix', PREFIXES.includes(first.key));
+      const isPrefix = PREFIXES.includes(first.key);
+      evidence.note('first is a prefix', isPrefix);
+      // `over` is a word of its own before a noun, but seldom before `priced`.
+      evidence.note('prefix before no noun', isPrefix && !(last.flags & Flag.noun) && last.frequency < COMMON);
       if (entries.length === 1 && first.frequency > COMMON) evidence.tag(`merge after ${first.key}`);
       if (entries.length === 1 && last.frequency > COMMON) evidence.tag(`merge before ${last.key}`);
       evidence.note('second is doubtful', last.doubtful);

@@ -3,7 +3,7 @@ import { ANY_DIALECT, Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { NO_WORD } from '../data/trigrams.ts';
 import { mayBeSlip } from '../reading/context.ts';
-import { hasPrefix, hasSuffix, isTwoWords } from '../reading/derivation.ts';
+import { hasPrefix, hasSuffix, isTermAsVerb, isTwoWords } from '../reading/derivation.ts';
 import { FOREIGN } from '../text/classes.ts';
 import { bounded, damped, READINGS, type Feature } from './feature.ts';
 
@@ -66,7 +66,7 @@ export const typedWord: Feature = {
     }
     if (flags & ANY_DIALECT) return;
     evidence.note('prefix and word', hasPrefix(key, lexicon));
-    evidence.note('word and suffix', hasSuffix(key, lexicon));
+    evidence.note('word and suffix', hasSuffix(key, lexicon) || isTermAsVerb(key, lexicon));
     evidence.note('two words in one', isTwoWords(key, lexicon));
     // The larger lists give nearly every noun a plural: `softwares`, `equipments`.
     const singular = key.endsWith('s') ? lexicon.find(key.slice(0, -1)) : NO_ENTRY;
@@ -80,5 +80,6 @@ export const typedWord: Feature = {
       ? near.of(key).find((other) => ![key, ...otherNumbers].includes(other.key))
       : undefined;
     if (nearest) evidence.note('nearness to a word', Math.max(-1, 2 - nearest.cost) * Math.min(1.5, key.length / 7));
+    if (nearest) evidence.note('commoner as a slip', bounded(near.frequencyAsSlip(key) - frequency));
   },
 };

@@ -6,7 +6,7 @@
 import { editDistance } from '../candidates/edit-distance.ts';
 import { EVERYDAY_WORD, Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
-import { hasPrefix, hasSuffix } from '../reading/derivation.ts';
+import { hasPrefix, hasSuffix, isTermAsVerb } from '../reading/derivation.ts';
 import { isJoined } from '../reading/identifiers.ts';
 import { isRepeated, type Passage, type Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, isSpecialists, type Word } from '../reading/word.ts';
@@ -51,9 +51,17 @@ export function isPlainNonWord(word: Word, { passage }: Sentence): boolean {
   const mayBeName = word.shape !== 'lower' && !(word.shape === 'capital' && UNPRONOUNCEABLE.test(word.key));
   if (!word.doubtful || mayBeName || word.shouted || word.key.length < 3) return false;
   if (word.flags & ~Flag.startsPhrase || word.frequency > -8 || page.mentions.get(word.key)) return false;
-  const isDerived = hasPrefix(word.key, lexicon) || hasSuffix(word.key, lexicon);
+  const isDerived = hasPrefix(word.key, lexicon) || hasSuffix(word.key, lexicon) || isTermAsVerb(word.key, lexicon);
   // `reversable` has a word and a suffix, but is far likelier a slip for `reversible`.
   return !isDerived || near.of(word.key).some(({ cost }) => cost <= SMALL_SLIP);
+}
+
+const IN_USE = KNOWN_TERM | Flag.capital | Flag.special | Flag.person | Flag.company;
+
+/** Rule: the large lists have `brocoli` and `seige` too. Their word is underlined if it is commoner as a slip. */
+function isListedSlip({ doubtful, shape, shouted, key, flags, frequency }: Word, { passage }: Sentence): boolean {
+  if (!doubtful || shape !== 'lower' || shouted || key.length < 4 || flags & IN_USE) return false;
+  return !isRepeated(key, passage) && passage.knowledge.near.frequencyAsSlip(key) > frequency;
 }
 
 export const isOneEditFromEverydayWord = ({ typed, wording }: Node): boolean =>
@@ -129,7 +137,7 @@ export function deservesUnderline(node: Node, word: Word, doubt: number, sentenc
   const barOfSpelling = word.doubtful && isSpecialists(word) ? UNDERLINE_TERM : UNDERLINE.spelling;
   if (doubt >= (isGuess || kind === 'spelling' ? barOfSpelling : UNDERLINE[kind])) return true;
   if (kind !== 'abbreviation' && doubt >= barForUnlisted(node, word, sentence)) return true;
-  if (isPlainNonWord(word, sentence)) return true;
+  if (isPlainNonWord(word, sentence) || (kind === 'spelling' && isListedSlip(word, sentence))) return true;
   if (kind !== 'abbreviation' || isJoined(node.proposal.from, sentence)) return false;
   // Beside code, `sum1` is as likely a variable.
   if (word.type === 'number') return sentence.passage.codeSpans === 0 && isOnlyMeaning(node, sentence);

@@ -73,7 +73,7 @@ function isSwapInCommonWord({ proposal, typed, wording, probability }: Node, { w
 
 /** With these, a paragraph often goes on with the sentence that a formula or a listing broke. */
 const GOES_ON =
-  /^(?:and|or|but|so|then|where|which|with|for|in|into|to|of|as|instead|is|are|can|will|would|becomes|gives|returns)$/;
+  /^(?:and|or|but|so|then|where|which|with|by|for|in|into|to|of|as|instead|is|are|can|will|would|becomes|gives|returns)$/;
 
 /** Its writer plainly knows where the Shift key is, or writes about code. */
 const mayGoOnFromBefore = ({ key, start }: Word, { passage }: Sentence): boolean =>
@@ -94,7 +94,9 @@ function mayBeMeantInLowerCase(word: Word, sentence: Sentence): boolean {
     const before = passage.text.slice(Math.max(passage.start, word.start - LONGEST_ENDING), word.start);
     return !isListed(word) || MAY_NOT_END.test(before);
   }
-  if (passage.capitals === 0 || word.capitalInPhrase || word.key === 'i') return false;
+  if (word.capitalInPhrase || word.key === 'i') return false;
+  // Whoever the writer is, the `b` of `item b` may be a variable.
+  if (passage.capitals === 0) return word.key.length === 1 && word.text === word.key;
   return !word.doubtful || !isListed(word) || word.key.length <= 2;
 }
 

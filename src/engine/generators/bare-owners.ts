@@ -14,8 +14,6 @@ export const bareOwners: Generator = {
     const isSomeone =
       shape === 'capital' ? flags & (Flag.being | Flag.person) : shape === 'lower' && flags & Flag.being;
     if (!reading || doubtful || !isSomeone || key.endsWith('s')) return;
-    // WordNet has `the married` and `the retired` for people, but before a noun they are adjectives.
-    if (shape === 'lower' && key.endsWith('ed')) return;
     const owned = nextWord(at, sentence);
     if (owned?.shape !== 'lower' || !(owned.flags & Flag.noun)) return;
     if (reading.fit(at, standInId(POSSESSIVE)) - reading.fit(at, symbol) < LEAST_LEAD) return;

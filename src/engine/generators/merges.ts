@@ -2,7 +2,7 @@
 import { Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { isRightAsTwoWords } from '../reading/compound-roles.ts';
-import { mayStayOpen } from '../reading/compounds.ts';
+import { mayStayOpen, opensCompound } from '../reading/compounds.ts';
 import { isCapitalised, isListed } from '../reading/word.ts';
 import { suggestibleEntry } from '../reading/wording.ts';
 import { PREFIXES } from '../text/classes.ts';
@@ -22,8 +22,7 @@ export const merges: Generator = {
     // `super bowl` lacks its capitals, and nothing else.
     if (!next || isCapitalised(next) || (word.capitalInPhrase && next.capitalInPhrase)) return;
     // The `in` of `with in-laws` belongs to what follows.
-    const opensCompound = sentence.words[at + 2]?.key === '-' && sentence.words[at + 3]?.start === next.end + 1;
-    if ((opensCompound && isListed(word) && isListed(next)) || isRightAsTwoWords(sentence.words, at)) return;
+    if (opensCompound(sentence.words, at + 1) && isListed(word) && isListed(next)) return;
     const { lexicon, near, dialects } = sentence.passage.knowledge;
     const joined = word.key + next.key;
     const offerIfWord = (text: string, prior?: number): void => {
@@ -49,7 +48,8 @@ export const merges: Generator = {
         !word.doubtful &&
         !next.doubtful &&
         word.key.length + next.key.length < 7;
-      if (byChance || isNameByChance || mayStayOpen(`${word.key} ${next.key}`, lexicon)) return;
+      if (byChance || isNameByChance) return;
+      if (mayStayOpen(`${word.key} ${next.key}`, lexicon) || isRightAsTwoWords(sentence.words, at)) return;
       offer({ ...proposal, text: lexicon.usualForm(exact, joined) });
     } else if (PREFIXES.includes(word.key) && lexicon.flags(lexicon.find(joined)) & RARE_WORD && isListed(next)) {
       // The dictionaries have only some of the words that a prefix makes: `under educated`.

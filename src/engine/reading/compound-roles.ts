@@ -1,9 +1,8 @@
 /** `workout` is a noun and `work out` a verb. For such pairs, the neighbours can show that the typed form is right. */
-import { COMPOUNDS } from '../text/classes.ts';
-import { isWord, type Word } from './word.ts';
+import { isCapitalised, isWord, type Word } from './word.ts';
 
 const VERB_AND_PARTICLE = / (?:up|down|in|out|back|away|off|around)$/;
-const DETERMINER = /^(?:the|an?|my|your|our|their|its|his|no|every|another)$/;
+const DETERMINER = /^(?:the|an?|my|your|our|their|its|his|no|any|each|every|another)$/;
 const PREPOSITION = /^(?:at|on|of|for|from|with|without|during|after|before|per)$/;
 /** Only a verb follows one of these. */
 const ONLY_BEFORE_A_VERB = /^(?:i|we|they|can|could|will|would|must|should|please|don't|didn't|let's|.+'ll)$/;
@@ -20,12 +19,14 @@ const AFTER_AN_AMOUNT = /^(?:than|of|time|people|work)$/;
 const FUNCTION_WORD = -3.1;
 
 const mayBeNoun = (word: Word | undefined): boolean => isWord(word) && word.frequency < FUNCTION_WORD;
+const mayBeVerb = ({ key, doubtful }: Word): boolean => !doubtful && !PREPOSITION.test(key) && key !== 'through';
 
-/** In `at startup`, `the fallback` and `a good workout` the word is a noun. */
+/** In `at startup`, `the fallback`, `a good workout` and the title `Basic Setup` the word is a noun. */
 function standsAsNoun(words: readonly Word[], at: number): boolean {
   const [second, first] = [words[at - 2], words[at - 1]];
   if (!isWord(first)) return false;
   if (DETERMINER.test(first.key) || PREPOSITION.test(first.key)) return true;
+  if (isCapitalised(words[at]) && !BEFORE_A_VERB.test(first.key)) return true;
   return DETERMINER.test(second?.key ?? '') && !BEFORE_A_VERB.test(first.key);
 }
 
@@ -39,10 +40,9 @@ export function isRightAsOneWord(apart: string, words: readonly Word[], at: numb
 
 /** The same for the two words from `at` on. */
 export function isRightAsTwoWords(words: readonly Word[], at: number): boolean {
-  const apart = COMPOUNDS.get(words[at]!.key + words[at + 1]!.key);
-  if (apart === undefined) return false;
+  const apart = `${words[at]!.key} ${words[at + 1]!.key}`;
   const before = words[at - 1]?.key ?? '';
-  if (VERB_AND_PARTICLE.test(apart)) return ONLY_BEFORE_A_VERB.test(before);
+  if (VERB_AND_PARTICLE.test(apart)) return ONLY_BEFORE_A_VERB.test(before) && mayBeVerb(words[at]!);
   // `everyday` is only an adjective.
   return apart === 'every day' && !mayBeNoun(words[at + 2]) && !DETERMINER.test(before);
 }

@@ -3,6 +3,7 @@ import { compoundHash } from '../data/lexicon-format.ts';
 import type { Lexicon } from '../data/lexicon.ts';
 import { search } from '../data/sections.ts';
 import { OPEN_COMPOUNDS } from '../text/classes.ts';
+import type { Word } from './word.ts';
 
 /** `up-to-date` for `uptodate`. */
 export function withHyphens(key: string, { columns }: Lexicon): string | undefined {
@@ -16,3 +17,7 @@ export function withHyphens(key: string, { columns }: Lexicon): string | undefin
 export const mayStayOpen = (words: string, { columns }: Lexicon): boolean =>
   OPEN_COMPOUNDS.has(words) ||
   [words, words.replace(/s$/, '')].some((form) => search(columns.openKey, compoundHash(form)) >= 0);
+
+/** A hyphen joins the word at `at` to the next, as with the `in` of `in-laws`. */
+export const opensCompound = (words: readonly Word[], at: number): boolean =>
+  words[at + 1]?.key === '-' && words[at + 1]!.start === words[at]!.end;

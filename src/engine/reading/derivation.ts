@@ -30,17 +30,34 @@ export function hasSuffix(key: string, lexicon: Lexicon): boolean {
   });
 }
 
+/** Whether the word is a term with a verb's ending, which the lists seldom give it: `chmoding`, `upserted`. */
+export function isTermAsVerb(key: string, lexicon: Lexicon): boolean {
+  const stem = key.replace(/(?:ed|ing)$/, '');
+  if (stem === key || stem.length < 4) return false;
+  const bases = [stem, `${stem}e`, stem.replace(/(.)\1$/, '$1'), stem.replace(/i$/, 'y')];
+  const flags = bases.reduce((all, base) => all | lexicon.flags(lexicon.find(base)), 0);
+  return !(flags & Flag.lower) && (flags & (Flag.term | Flag.softwareTerm)) !== 0;
+}
+
 /** `unconvenient` has the wrong one of the prefixes that mean "not". */
 const hasWrongNegation = (key: string, lexicon: Lexicon): boolean =>
   NEGATING.test(key) &&
   ['un', 'in', 'im', 'il', 'ir'].some((prefix) => lexicon.flags(lexicon.find(prefix + key.slice(2))) & Flag.lower);
 
-/** A word made with an affix that is no slip for another: `prefetch`, but not `presure`. */
-export const isCoinage = (key: string, { lexicon, near }: Language): boolean =>
+/** `reduceable` and `unaccessable` have `-able` where the word takes `-ible`. */
+const hasWrongEnding = (key: string, lexicon: Lexicon): boolean =>
+  key.endsWith('able') && (lexicon.flags(lexicon.find(key.replace(/^un|e?able$/g, '') + 'ible')) & Flag.lower) !== 0;
+
+/** In log10 of probability: any one new word that no source has is about this rare. */
+const UNATTESTED_COINAGE = -10;
+
+/** A word made with an affix that is no slip for another: `prefetch`, but not `presure` or `refence`. */
+export const isCoinage = (key: string, isAttested: boolean, { lexicon, near }: Language): boolean =>
   ((key.length > 6 && hasPrefix(key, lexicon)) ||
     (key.length > (FREELY_ADDED.test(key) ? 7 : 11) && hasSuffix(key, lexicon))) &&
   !hasWrongNegation(key, lexicon) &&
-  near.of(key).every((other) => other.cost > ONE_SLIP || other.key[0] !== key[0] || other.key === key);
+  near.of(key).every((other) => other.cost > ONE_SLIP || other.key[0] !== key[0] || other.key === key) &&
+  (isAttested || (!hasWrongEnding(key, lexicon) && near.frequencyAsSlip(key) < UNATTESTED_COINAGE));
 
 const ENDS_IN_ISE = /(?<=....)(?<!s|pr|se)is(?=(?:e[dsr]?|ers|ing|able|ability|ations?)$)/;
 

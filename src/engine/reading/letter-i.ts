@@ -19,7 +19,9 @@ function isLetter(at: number, words: readonly Word[], trigrams: Trigrams): boole
   // In `the row i sat in`, a word follows that often follows the pronoun.
   const { modelWord, after1 } = words[at]!;
   const goesOnAsPronoun = after?.type === 'word' && after1 !== NO_WORD && trigrams.fit(NO_WORD, modelWord, after1) > 0;
-  return !goesOnAsPronoun && before !== undefined && NAMES_A_LETTER.test(before.key);
+  const endsListOfLetters =
+    before?.key === ',' && /^[b-hj-z]$/.test(words[at - 2]?.key ?? '') && after?.type !== 'word';
+  return endsListOfLetters || (!goesOnAsPronoun && before !== undefined && NAMES_A_LETTER.test(before.key));
 }
 
 export function settleLetterI(words: readonly Word[], trigrams: Trigrams): void {

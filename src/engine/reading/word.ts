@@ -105,7 +105,8 @@ export function readWord({ start, end, text, key, type }: Token, knowledge: Know
   // Another dialect's spelling is a plain misspelling in the chosen one.
   const isOtherDialect = (flags & Flag.lower) !== 0 && !(flags & dialects) && !settled;
   if (isOtherDialect) [entry, flags] = [NO_ENTRY, 0];
-  else if (!(flags & ANY_DIALECT) && !settled && isCoinage(key, knowledge)) flags |= ANY_DIALECT | Flag.lower;
+  else if (!(flags & ANY_DIALECT) && !settled && isCoinage(key, flags !== 0, knowledge))
+    flags |= ANY_DIALECT | Flag.lower;
   else if (!(flags & ANY_DIALECT) && dialects & WITH_ISE && isIseSpelling(key, lexicon)) flags |= WITH_ISE | Flag.lower;
   if (!settled && !(flags & ANY_DIALECT) && lexicon.isSpecialistWord(stem) && !isOtherDialect) flags |= Flag.specialist;
   const listed = isAsListed(flags, shape, dialects);

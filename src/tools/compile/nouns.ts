@@ -37,6 +37,7 @@ export function markNouns(words: WordRecords): void {
     const counts = uses.get(key) ?? uses.get(key.replace(/ies$/, 'y').replace(/s$/, ''));
     if (!counts || !(record.flags & Flag.lower)) continue;
     if (2 * counts.noun > counts.all) record.flags |= Flag.noun;
-    if (2 * counts.being > counts.noun) record.flags |= Flag.being;
+    // WordNet has `the married` and `the retired` for people, but before a noun they are adjectives.
+    if (2 * counts.being > counts.noun && !key.endsWith('ed')) record.flags |= Flag.being;
   }
 }

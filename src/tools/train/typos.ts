@@ -25,6 +25,9 @@ const LOST_ENDING = 0.15;
 /** Such a writer may keep the `y` before an ending: `babys`, `cryed`. */
 const ENDS_IN_CHANGED_Y = /(?<=.[^aeiou])i(?:es|ed|est|ly|ness)$/;
 
+/** A third of the words that people cut in two are cut after such a start: `over priced`, `down hill`. */
+const HEARD_AS_A_WORD = /^(?:over|under|out|up|down|mid|non|mega|multi|super|semi|anti|counter)(?=....)/;
+
 /** Whoever takes `your` for `you're` may type that as `youre`. */
 const WRONG_WORD_LOSES_APOSTROPHE = 0.4;
 
@@ -198,6 +201,9 @@ export class Typist {
       return typed(key.length > 6 && random() < 0.2 ? this.slip(this.slip(key)) : this.slip(key), 'nonword');
     if (key.length > 7 && chance(0.06)) return typed(this.withoutSyllable(key), 'nonword');
     if (this.chatForms.has(key) && chance(0.12)) return typed(pick(this.chatForms.get(key)!, random), 'abbreviation');
+    const prefix = HEARD_AS_A_WORD.exec(key)?.[0];
+    if (prefix && this.lexicon.find(key.slice(prefix.length), Tier.common) !== NO_ENTRY && chance(1.5))
+      return typed(`${prefix} ${key.slice(prefix.length)}`, 'spacing');
     if (key.length > 4 && chance(0.25)) return typed(this.cut(key), 'spacing');
     if (next?.start !== end + 1 || !/^[a-z]+$/.test(next.text)) return undefined;
     const joined = key + next.key;

@@ -1,4 +1,5 @@
 /** A word typed twice: `the the`. */
+import { opensCompound } from '../../reading/compounds.ts';
 import { isCapitalised, isListed } from '../../reading/word.ts';
 import type { Generator } from '../generator.ts';
 import { ODDS } from './odds.ts';
@@ -37,8 +38,8 @@ export const doubledWords: Generator = {
     if (isCapitalised(word) || words[at - 1]?.key === word.key || words[at + 2]?.key === word.key) return;
     // One of the two is half of a compound in `built-in in`.
     const isHalf = words[at - 1]?.end === word.start && words[at - 1]!.key === '-';
-    const opensCompound = words[at + 2]?.start === next.end && words[at + 2]!.key === '-';
-    if (isHalf || opensCompound || MAY_END_A_CLAUSE.get(word.key)?.test(words[at - 1]?.key ?? '')) return;
+    if (isHalf || opensCompound(words, at + 1) || MAY_END_A_CLAUSE.get(word.key)?.test(words[at - 1]?.key ?? ''))
+      return;
     const text = word.key === 'i' ? 'I' : word.text;
     // After a name, `I` may be a numeral: `of World War I I know little`.
     const isCertain = NEVER_REPEATS.test(word.key) && !(word.key === 'i' && isCapitalised(words[at - 1]));
