@@ -15,7 +15,7 @@ import { FEATURE_GROUPS } from './groups.ts';
 import { hasHunspell } from './hunspell.ts';
 import { figuresOf, judge, missesOf, type Figures, type Judgement } from './measure.ts';
 import { replay } from './replay.ts';
-import { openingSlips, unitChanges } from './robustness.ts';
+import { plantedSlips, unitChanges } from './robustness.ts';
 
 type Named = readonly [name: string, figures: Figures];
 
@@ -85,7 +85,7 @@ runOnMaterial(
     printColumns('Accuracy', columns);
     console.log(formatTable(calibrationOf(ours.flatMap(([, judgements]) => judgements))));
     printColumns('Robustness', [
-      ['TidyType', new Map([...openingSlips(sets, checkers), ...unitChanges(sets, checkers)])],
+      ['TidyType', new Map([...plantedSlips(sets, checkers), ...unitChanges(sets, checkers)])],
     ]);
 
     const replayed = (learns: boolean): Figures =>

@@ -1,4 +1,4 @@
-/** Two measures that no labelled set gives by itself. `engines` has one for each fold, which was not trained on it. */
+/** Measures that no labelled set gives by itself. `engines` has one for each fold, which was not trained on it. */
 import { splitSentences, tokenize, type Engine } from '../../engine/index.ts';
 import { capitalise } from '../../engine/text/letter-case.ts';
 import type { LabelledSet } from '../train/sets.ts';
@@ -15,15 +15,24 @@ const UNRELATED =
   'The ferry leaves at nine every morning. Tickets are sold on the quay, and bicycles travel free of charge.';
 const EVERY_NTH_ROW = 4;
 
-/** Plants each lone misspelling at the start of a sentence, where its capital makes it look like a name. */
-export function openingSlips(sets: readonly LabelledSet[], engines: readonly Engine[]): Figures {
+/** Places where a capital makes a misspelling look like a name: the text before it, the word, and the text after. */
+const PLACES: Readonly<Record<string, (word: string, nth: number) => readonly [string, string, string]>> = {
+  'that open a sentence': (word, nth) => ['', capitalise(word), ` ${ENDINGS[nth % ENDINGS.length]}`],
+  'in a title': (word) => ['Notes on the ', capitalise(word), ' Report'],
+  'in capitals': (word) => ['We talked about ', word.toUpperCase(), ' for a while.'],
+};
+
+/** Plants each lone misspelling in each of those places. */
+export function plantedSlips(sets: readonly LabelledSet[], engines: readonly Engine[]): Figures {
   const lone = sets.filter(({ rows }) => rows.every(({ text }) => !text.includes(' '))).flatMap(({ rows }) => rows);
-  const found = lone.filter(({ text, fold }, i) => {
-    const [first] = engines[fold]!.check(`${capitalise(text)} ${ENDINGS[i % ENDINGS.length]}`);
-    return first?.start === 0;
-  });
   return new Map(
-    lone.length > 0 ? [['misspellings that open a sentence, found %', (100 * found.length) / lone.length]] : [],
+    Object.entries(lone.length > 0 ? PLACES : {}).map(([name, place]) => {
+      const found = lone.filter(({ text, fold }, nth) => {
+        const parts = place(text, nth);
+        return engines[fold]!.check(parts.join('')).some(({ start }) => start === parts[0].length);
+      });
+      return [`misspellings ${name}, found %`, (100 * found.length) / lone.length];
+    }),
   );
 }
 
