@@ -6,7 +6,7 @@ const engine = loadCompiledEngine();
 
 it.each([
   ['He stuck his tung out at me.', 'He stuck his tongue out at me.'],
-  ['They sailed a yot across the bay.', 'They sailed a yacht across the bay.'],
+  ['They sailed their yot across the bay.', 'They sailed their yacht across the bay.'],
   ['She sings in the church kwire.', 'She sings in the church choir.'],
   ['I have a bad stumuk today.', 'I have a bad stomach today.'],
   ['Ships cross the oshun every day.', 'Ships cross the ocean every day.'],

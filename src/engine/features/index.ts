@@ -25,6 +25,7 @@ import { smallWords } from './small-words.ts';
 import { sound } from './sound.ts';
 import { surroundings } from './surroundings.ts';
 import { tense } from './tense.ts';
+import { titleCase } from './title-case.ts';
 import { titleMatch } from './title-match.ts';
 import { typedWord } from './typed-word.ts';
 import { wordClasses } from './word-classes.ts';
@@ -58,6 +59,7 @@ export const FEATURES: readonly Feature[] = [
   letterPatterns,
   replacement,
   surroundings,
+  titleCase,
   register,
   letterCase,
 ];

@@ -24,7 +24,7 @@ export const replacement: Feature = {
         passage.knowledge.options.dialect === undefined,
     );
     evidence.note('to a term', entries.length === 1 && (flags & Flag.term) !== 0);
-    evidence.note('possessive', key.endsWith("'s"));
+    evidence.note(words[to - 1]!.key.endsWith("'s") ? 'stays possessive' : 'possessive', key.endsWith("'s"));
     evidence.note('more words', Math.min(2, entries.length - 1));
     evidence.note('ends in s', key.endsWith('s') !== words[to - 1]!.key.endsWith('s'));
     if (entries.length > 1) {

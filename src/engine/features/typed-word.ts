@@ -4,6 +4,7 @@ import { NO_ENTRY } from '../data/lexicon.ts';
 import { NO_WORD } from '../data/trigrams.ts';
 import { mayBeSlip } from '../reading/context.ts';
 import { hasPrefix, hasSuffix, isTermAsVerb, isTwoWords } from '../reading/derivation.ts';
+import { stemOf } from '../reading/mentions.ts';
 import { FOREIGN } from '../text/classes.ts';
 import { bounded, damped, READINGS, type Feature } from './feature.ts';
 
@@ -29,8 +30,10 @@ const NAME_OR_ACRONYM = Flag.capital | Flag.special | Flag.person | Flag.wordnet
 export const typedWord: Feature = {
   name: 'typed word',
   scorers: [...READINGS, 'case'],
-  measure({ proposal, scorer }, { words, passage, reading }, evidence) {
-    const word = words[proposal.from]!;
+  measure({ proposal, scorer, wording }, { words, passage, reading }, evidence) {
+    const first = words[proposal.from]!;
+    // Of `new zeeland`, only the word that is respelt can speak for the typed text.
+    const word = scorer === 'spelling' && wording.key.startsWith(`${first.key} `) ? words[proposal.to - 1]! : first;
     const { key, entry, flags, shape, opens, frequency, modelWord, doubtful } = word;
     const { lexicon, near } = passage.knowledge;
     evidence.note('length', Math.log(key.length / 5));
@@ -76,10 +79,11 @@ export const typedWord: Feature = {
     const isTerm = (other: string): boolean => (lexicon.flags(lexicon.find(other)) & (KNOWN_TERM | Flag.obscure)) !== 0;
     evidence.note('singular or plural of a term', otherNumbers.some(isTerm));
     // `Acheiving` is a slip from an everyday word, and most names are far from one.
+    const stem = stemOf(key);
     const nearest = mayBeSlip(word)
-      ? near.of(key).find((other) => ![key, ...otherNumbers].includes(other.key))
+      ? near.of(stem).find((other) => ![stem, ...otherNumbers].includes(other.key))
       : undefined;
-    if (nearest) evidence.note('nearness to a word', Math.max(-1, 2 - nearest.cost) * Math.min(1.5, key.length / 7));
-    if (nearest) evidence.note('commoner as a slip', bounded(near.frequencyAsSlip(key) - frequency));
+    if (nearest) evidence.note('nearness to a word', Math.max(-1, 2 - nearest.cost) * Math.min(1.5, stem.length / 7));
+    if (nearest) evidence.note('commoner as a slip', bounded(near.frequencyAsSlip(stem) - frequency));
   },
 };

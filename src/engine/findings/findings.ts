@@ -102,7 +102,7 @@ function findingOf(
     end: span.end,
     kind: hasNoFix ? 'spelling' : best.proposal.kind,
     suggestions,
-    sure: refused <= 0 && isSure(best, rivals, sentence),
+    sure: refused <= 0 && isSure(best, rivals, changes, sentence),
     ...(reason && { reason }),
     ...(best.proposal.expand && { expand: true }),
     ...templatesOf(best.typed, suggestions, sentence.passage.knowledge.profile),

@@ -4,7 +4,7 @@ const NEGATION =
   /\b(?:not|never|cannot)\b|n't|\b(?:do|does|did|is|are|was|were|has|have|had|[cw]ould|should|must|ca|ai)'?n'?t\b/;
 /** Nearly all words that end in a consonant and `nt` are negations, so `dednt` is one too. */
 const MISSPELT_NEGATION = /[dls]n'?t$/;
-const NEGATING_PREFIX = /^(?:un|non|dis|anti|in|im)(?=.{4})/;
+const NEGATING_PREFIX = /^(?:un|non|dis|anti|in|im)(?=\S{4})/;
 
 /** Whether the fix turns `couldnt` into `could`, or `unmerged` into `merged`. */
 export function dropsNegation(typed: string, meant: string): boolean {
@@ -12,8 +12,10 @@ export function dropsNegation(typed: string, meant: string): boolean {
   // The letters may live on in a longer word, as those of `signi cant` do.
   if (negation) return !NEGATION.test(meant) && !(typed.includes(' ') && meant.includes(negation));
   if (MISSPELT_NEGATION.test(typed)) return !NEGATION.test(meant) && !meant.endsWith('nt');
-  const stem = typed.replace(NEGATING_PREFIX, '');
-  return stem !== typed && editDistance(stem, meant) + 2 <= editDistance(typed, meant);
+  const prefix = NEGATING_PREFIX.exec(typed)?.[0];
+  // One of two equal words may go.
+  if (!prefix || typed.split(/\s+/).every((word) => word === meant)) return false;
+  return editDistance(typed.slice(prefix.length), meant) + 2 <= editDistance(typed, meant);
 }
 
 /** Whether the fix turns `signed` into `unsigned`. Opposites fit the same sentences, so no model can choose. */

@@ -30,6 +30,8 @@ export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
  * when its fix is a near one, above all at a sentence's start, where its capital makes it look like a name.
  */
 const UNDERLINE_UNLISTED = { opener: { near: 0.005, far: 0.03 }, other: { near: 0.12, far: 1 } };
+/** The same for a long word with a capital, as few long names are one edit from an everyday word: `Yorkshre`. */
+const UNDERLINE_LONG_NAME = { letters: 7, doubt: 0.02 };
 
 /** The same for a specialist's word or a program's name, such as `intubated`, whose writer knows it best. */
 const UNDERLINE_TERM = 0.4;
@@ -86,7 +88,11 @@ function barForUnlisted(node: Node, word: Word, { words, passage }: Sentence): n
   const isJargon = flags === Flag.specialist || (flags & Flag.package) !== 0;
   const isOddWord = !isListed(word) && !isJargon && !word.shouted && key.length > 3;
   const mayBeSlip = shape === 'capital' ? flags === 0 : shape === 'lower' && isOddWord;
-  return mayBeSlip && !isRepeated(key, passage) ? UNDERLINE_UNLISTED.other[fix] : 1;
+  if (!mayBeSlip || isRepeated(key, passage)) return 1;
+  const isLongName = shape === 'capital' && key.length >= UNDERLINE_LONG_NAME.letters;
+  return isLongName && isOneEditFromEverydayWord(node) && fix === 'near'
+    ? UNDERLINE_LONG_NAME.doubt
+    : UNDERLINE_UNLISTED.other[fix];
 }
 
 /** Rule: a listed chat form that is no word or name is spelt out. Labelled chat mostly leaves `idk` as it is. */

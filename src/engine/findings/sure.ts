@@ -113,7 +113,22 @@ const mayBeSlipInstead = (word: Word, rivals: readonly Node[], { passage }: Sent
 const onlyAddsApostrophe = ({ wording: { key }, typed }: Node): boolean =>
   key !== typed && key.replace(/'(?!s$)/, '') === typed;
 
-export function isSure(node: Node, rivals: readonly Node[], sentence: Sentence): boolean {
+/** The weights give a lost or moved space little chance, so this much is enough to ask. */
+const FAINT_SPACING = 0.01;
+
+/** Rule: no letter is changed without asking where a space alone would mend the text: `causea`, `hads een`. */
+const mayOnlyLackSpace = ({ proposal: { from, to } }: Node, changes: readonly Node[]): boolean =>
+  changes.some(
+    ({ proposal, probability, typed, wording }) =>
+      proposal.kind === 'spacing' &&
+      probability > FAINT_SPACING &&
+      proposal.from < to &&
+      from < proposal.to &&
+      typed.replaceAll(' ', '') === wording.key.replaceAll(' ', ''),
+  );
+
+/** `rivals` are the changes within the node's span, and `changes` those of the whole sentence. */
+export function isSure(node: Node, rivals: readonly Node[], changes: readonly Node[], sentence: Sentence): boolean {
   const { proposal, probability, role, scorer, reason } = node;
   const spellsOut = proposal.kind === 'abbreviation' && sentence.passage.knowledge.options.sets?.includes('formal');
   const least = !spellsOut
@@ -138,7 +153,7 @@ export function isSure(node: Node, rivals: readonly Node[], sentence: Sentence):
   if (scorer === 'abbreviation' && !spellsOut && !word.doubtful && word.type === 'word') return word.key.length <= 3;
   if (scorer !== 'spelling' && scorer !== 'spacing') return true;
   if (onlyAddsApostrophe(node)) return true;
-  if (mayOpenName(node, sentence)) return false;
+  if (mayOpenName(node, sentence) || (scorer === 'spelling' && mayOnlyLackSpace(node, changes))) return false;
   const typed = sentence.words.slice(proposal.from, proposal.to);
   // Whether `can not` is one word or two is the writer's choice.
   return (

@@ -26,6 +26,7 @@ const ALLOWANCE_AMONG_SLIPS = 1.2;
 const BEST_FIT = 4.5;
 /** In log10 of probability. */
 const TOO_COMMON_FOR_A_NAME = -3.4;
+const WITH_PRONOUN = /^i(?:d|ll)$/;
 const ARTICLE = /^an?$/;
 
 export const confusions: Generator = {
@@ -35,8 +36,9 @@ export const confusions: Generator = {
     const { lexicon, trigrams, dialects } = passage.knowledge;
     const { entry } = word;
     if (word.doubtful || entry === NO_ENTRY || entry >= lexicon.suggestibleEnd) return;
-    // A capital in mid-sentence marks a name, except on a word such as `Its`.
-    if (isCapitalised(word) && (word.shape !== 'capital' || word.frequency < TOO_COMMON_FOR_A_NAME)) return;
+    // A capital in mid-sentence marks a name, except on a word such as `Its`, or where it is the pronoun's.
+    const mayBeName = word.frequency < TOO_COMMON_FOR_A_NAME && !WITH_PRONOUN.test(word.key);
+    if (isCapitalised(word) && (word.shape !== 'capital' || mayBeName)) return;
     const { confusionStart, confusionEntry, confusionTie, modelWord, symbol } = lexicon.columns;
     const end = confusionStart[entry + 1]!;
     if (confusionStart[entry] === end || passage.words === 1 || word.modelWord !== modelWord[entry]) return;

@@ -5,7 +5,7 @@ export const droppedVowels: Generator = {
   name: 'dropped vowels',
   reads: 'doubtful',
   propose({ key, shape }, at, { passage }, offer) {
-    if (shape === 'upper' || !/^[a-z][^aeiou']{2,}$/.test(key)) return;
+    if ((shape !== 'lower' && shape !== 'capital') || !/^[a-z][^aeiou']{2,}$/.test(key)) return;
     const { lexicon, near } = passage.knowledge;
     near.withVowels(key).forEach((entry, i) => {
       const text = lexicon.usualForm(entry);

@@ -1,10 +1,11 @@
 /** Dictionary words that are spelt or sound like the typed one. A possessive is looked up by its stem. */
 import type { NearWord } from '../candidates/near-words.ts';
+import { dropsWord } from '../reading/compounds.ts';
 import { mayBeSlip } from '../reading/context.ts';
 import { stemOf } from '../reading/mentions.ts';
 import { nearInContext } from '../reading/near-in-context.ts';
 import type { Generator } from './generator.ts';
-import { phrasesNear } from './phrases.ts';
+import { phraseNear } from './phrases.ts';
 
 export const nearWords: Generator = {
   name: 'near word',
@@ -13,13 +14,14 @@ export const nearWords: Generator = {
     if (!mayBeSlip(word)) return;
     const { lexicon, near, offerable } = sentence.passage.knowledge;
     const stem = stemOf(word.key);
-    const inPhrases = phrasesNear(word, at, sentence).map(({ entry }) => entry);
+    const inPhrase = phraseNear(word, at, sentence);
+    const offeredWithNeighbour = inPhrase && inPhrase.phrase.to > inPhrase.phrase.from + 1 ? inPhrase.entry : undefined;
     const offerNear = (found: readonly NearWord[], typed: string, ending: string): void => {
       let rank = 0;
       let best: number | undefined;
       for (const { entry, key, rank: own } of found) {
         if (key === typed || !(lexicon.flags(entry) & offerable) || (ending && key.includes("'"))) continue;
-        if (inPhrases.includes(entry)) continue;
+        if (entry === offeredWithNeighbour || dropsWord(typed, key, lexicon)) continue;
         best ??= own;
         offer({
           distance: { own, behind: own - best },

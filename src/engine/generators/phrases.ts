@@ -1,4 +1,7 @@
-/** A listed phrase as one node, where a near word completes it: `new zeeland` becomes `New Zealand`. */
+/**
+ * A near word that completes a listed phrase. If the phrase lacks its capitals too, it is one node: `new zeeland` becomes
+ * `New Zealand`.
+ */
 import { Flag, phraseHash } from '../data/lexicon-format.ts';
 import type { Proposal } from '../node.ts';
 import { mayBeSlip } from '../reading/context.ts';
@@ -9,6 +12,8 @@ import { capitalise } from '../text/letter-case.ts';
 import { nextWord, type Generator } from './generator.ts';
 
 const MOST_TRIED = 8;
+/** The bits of a phrase's value that give its first two words a capital. */
+const BOTH_CAPITALS = 0b11;
 /** In log10 of probability. That `the City` is a name says nothing about an unknown word after `the`. */
 const TOO_COMMON_FOR_A_PHRASE = -2.2;
 
@@ -23,26 +28,33 @@ function phraseAround(entry: number, at: number, sentence: Sentence): Proposal |
     const value = phraseValue(entries.reduce(phraseHash, 0), lexicon);
     if (value === 0) continue;
     const words = entries.map((each, i) => ((value >> i) & 1 ? capitalise(lexicon.key(each)) : lexicon.key(each)));
-    return { from, to: from + 2, text: words.join(' '), kind: 'spelling', rank: 1 };
+    // A word on its own has more evidence for it than a node of two, so that is kept for phrases in lower case.
+    const isLower = [from, from + 1].every((each) => sentence.words[each]!.shape === 'lower');
+    return isLower && value & BOTH_CAPITALS
+      ? { from, to: from + 2, text: words.join(' '), kind: 'spelling', rank: 1 }
+      : { from: at, to: at + 1, text: words[at - from]!, kind: 'spelling', rank: 1 };
   }
   return undefined;
 }
 
-/** The near words that complete a phrase, each with its phrase. */
-export function phrasesNear(word: Word, at: number, sentence: Sentence): { entry: number; phrase: Proposal }[] {
-  return sentence.passage.knowledge.near
-    .of(word.key)
-    .slice(0, MOST_TRIED)
-    .flatMap(({ entry, key }) => {
-      const phrase = key === word.key ? undefined : phraseAround(entry, at, sentence);
-      return phrase ? { entry, phrase } : [];
-    });
+/** The nearest word that completes a phrase, with that phrase. */
+export function phraseNear(
+  word: Word,
+  at: number,
+  sentence: Sentence,
+): { entry: number; phrase: Proposal } | undefined {
+  for (const { entry, key } of sentence.passage.knowledge.near.of(word.key).slice(0, MOST_TRIED)) {
+    const phrase = key === word.key ? undefined : phraseAround(entry, at, sentence);
+    if (phrase) return { entry, phrase };
+  }
+  return undefined;
 }
 
 export const phrases: Generator = {
   name: 'phrase',
   reads: 'doubtful',
   propose(word, at, sentence, offer) {
-    if (mayBeSlip(word)) for (const { phrase } of phrasesNear(word, at, sentence)) offer(phrase);
+    const found = mayBeSlip(word) ? phraseNear(word, at, sentence) : undefined;
+    if (found) offer(found.phrase);
   },
 };

@@ -10,25 +10,25 @@ import { partEntry } from './splits.ts';
 
 const SHIFT_SLIP = /^(?:\p{Lu}{2}\p{Ll}{2}|\p{Lu}{2}[a-rt-z]|\p{Ll}\p{Lu}{2})[\p{L}'’]*$|^\p{Ll}\p{Lu}\p{Ll}$/u;
 /** In log10 of probability. */
+const COMMONEST_WORD = -3.6;
 const COMMON_WORD = -4.5;
 const FAMILIAR_WORD = -5.5;
 const PRIORS = { slip: 5, inner: 3, brand: 1.5, emphasis: 0.7 };
 
 /** An everyday word, too long to be taken for an acronym that happens to spell it. */
 const isPlainWord = ({ key, flags, frequency }: Word): boolean =>
-  key.length >= 3 && (flags & (Flag.lower | Flag.special)) === Flag.lower && frequency > (key.length > 4 ? -5 : -3.6);
+  key.length >= 3 &&
+  (flags & (Flag.lower | Flag.special)) === Flag.lower &&
+  frequency > (key.length > 4 ? -5 : COMMONEST_WORD);
 
 /** `uMbrella`, but not `userName` or `reRender`, whose capital starts a word of its own. */
-function hasStrayInnerCapital({ text, flags }: Word, lexicon: Lexicon): boolean {
+function hasStrayInnerCapital({ text, flags, frequency, opens }: Word, lexicon: Lexicon): boolean {
   const [, head = '', tail = ''] = /^(\p{L}\p{Ll}*)(\p{Lu}\p{Ll}*)$/u.exec(text) ?? [];
-  if (
-    text.length < 5 ||
-    !head ||
-    !(flags & (Flag.lower | Flag.capital)) ||
-    flags & Flag.special ||
-    SHIFT_SLIP.test(text)
-  )
-    return false;
+  if (!head || !(flags & (Flag.lower | Flag.capital)) || SHIFT_SLIP.test(text)) return false;
+  if (flags & Flag.special && frequency < COMMON_WORD) return false;
+  // `WAs` looks like an acronym's plural, which seldom opens a sentence.
+  if (text.length < 4) return opens && head.length === 1 && frequency > COMMONEST_WORD;
+  if (text.length === 4 && frequency < COMMON_WORD) return false;
   const isPart = (part: string): boolean =>
     PREFIXES.includes(part) || /^[ei]$/.test(part) || partEntry(part, lexicon) !== NO_ENTRY;
   return !(isPart(head.toLowerCase()) && isPart(tail.toLowerCase()));

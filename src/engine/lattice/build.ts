@@ -91,7 +91,8 @@ class Builder {
       // A rule's prior is its odds against a score of 0, so only a doubtful word has a learned score for being kept.
       const isScored = word.doubtful && (word.shape === 'lower' || word.shape === 'capital' || word.shape === 'upper');
       nodes.push(this.node(proposal, [], 'keep', isScored ? 'keep' : undefined));
-      if (isScored && !isListed(word) && !isSpecialists(word))
+      // In a title, a word that is near no other is a name.
+      if (isScored && !isListed(word) && !isSpecialists(word) && !word.inTitle)
         nodes.push(this.node(proposal, [], 'unknown', 'unknown'));
     });
     const letters: Node[][] = [];

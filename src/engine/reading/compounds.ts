@@ -1,6 +1,6 @@
 /** How a compound is written: with hyphens, or either as one word or as two. */
-import { compoundHash } from '../data/lexicon-format.ts';
-import type { Lexicon } from '../data/lexicon.ts';
+import { compoundHash, Tier } from '../data/lexicon-format.ts';
+import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
 import { search } from '../data/sections.ts';
 import { OPEN_COMPOUNDS } from '../text/classes.ts';
 import type { Word } from './word.ts';
@@ -21,3 +21,15 @@ export const mayStayOpen = (words: string, { columns }: Lexicon): boolean =>
 /** A hyphen joins the word at `at` to the next, as with the `in` of `in-laws`. */
 export const opensCompound = (words: readonly Word[], at: number): boolean =>
   words[at + 1]?.key === '-' && words[at + 1]!.start === words[at]!.end;
+
+/** In log10 of probability. Rarer words are spelt by chance by a few stray letters. */
+const COMMON_WORD = -3.9;
+
+/** Whether `typed` is `meant` run together with another word, which the fix would lose: `tookme` and `took`. */
+export function dropsWord(typed: string, meant: string, lexicon: Lexicon): boolean {
+  const lost = typed.length - meant.length;
+  if (lost < 2) return false;
+  const rest = typed.startsWith(meant) ? typed.slice(-lost) : typed.endsWith(meant) ? typed.slice(0, lost) : undefined;
+  const entry = rest === undefined || rest === meant ? NO_ENTRY : lexicon.find(rest, Tier.common);
+  return entry !== NO_ENTRY && lexicon.frequency(entry) > COMMON_WORD;
+}

@@ -61,7 +61,8 @@ export function mayBeSlip(word: Word): boolean {
     return false;
   // A short name is often a slip away from a word, as `brian` is from `brain`.
   if (word.shape === 'lower') return !(word.flags & Flag.capital && word.frequency > -5.5 && word.key.length > 6);
-  if (word.shape === 'upper') return word.key.length > 4 && !/^[A-Z]+'?s$/.test(word.text);
+  // Most short words in capitals are acronyms.
+  if (word.shape === 'upper') return word.key.length > (word.flags ? 4 : 3) && !/^[A-Z]+'?s$/.test(word.text);
   return word.shape === 'capital';
 }
 
@@ -76,7 +77,8 @@ function assume(word: Word, { key, modelWords, symbols, classes }: Wording): voi
 
 function guessMeaning(word: Word, passage: Passage): boolean {
   const { lexicon, trigrams } = passage.knowledge;
-  if (word.settled || !(word.shape === 'lower' || (word.opens && word.shape === 'capital'))) return false;
+  if (word.settled || !(word.shape === 'lower' || word.inTitle || (word.opens && word.shape === 'capital')))
+    return false;
   const expansions = BUILT_IN_ABBREVIATIONS.get(word.key);
   const searches = !expansions && mayBeSlip(word);
   if (!expansions && !searches) return false;

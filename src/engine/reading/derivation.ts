@@ -20,8 +20,13 @@ function isBase(key: string, lexicon: Lexicon): boolean {
 export const hasPrefix = (key: string, lexicon: Lexicon): boolean =>
   JOINED_PREFIXES.some((prefix) => key.startsWith(prefix) && isBase(key.slice(prefix.length), lexicon));
 
-/** The same with a suffix, which may drop an `e` or double a consonant: `clickable`, `cachable`, `greppable`. */
+/** `reduceable` and `unaccessable` have `-able` where the word takes `-ible`. */
+const hasWrongEnding = (key: string, lexicon: Lexicon): boolean =>
+  key.endsWith('able') && (lexicon.flags(lexicon.find(key.replace(/^un|e?able$/g, '') + 'ible')) & Flag.lower) !== 0;
+
+/** Whether the word is another and a suffix, which may drop an `e` or double a consonant: `clickable`, `cachable`, `greppable`. */
 export function hasSuffix(key: string, lexicon: Lexicon): boolean {
+  if (hasWrongEnding(key, lexicon)) return false;
   return SUFFIXES.some((suffix) => {
     if (!key.endsWith(suffix)) return false;
     const stem = key.slice(0, -suffix.length);
@@ -43,10 +48,6 @@ export function isTermAsVerb(key: string, lexicon: Lexicon): boolean {
 const hasWrongNegation = (key: string, lexicon: Lexicon): boolean =>
   NEGATING.test(key) &&
   ['un', 'in', 'im', 'il', 'ir'].some((prefix) => lexicon.flags(lexicon.find(prefix + key.slice(2))) & Flag.lower);
-
-/** `reduceable` and `unaccessable` have `-able` where the word takes `-ible`. */
-const hasWrongEnding = (key: string, lexicon: Lexicon): boolean =>
-  key.endsWith('able') && (lexicon.flags(lexicon.find(key.replace(/^un|e?able$/g, '') + 'ible')) & Flag.lower) !== 0;
 
 /** In log10 of probability: any one new word that no source has is about this rare. */
 const UNATTESTED_COINAGE = -10;

@@ -6,7 +6,7 @@ import { isAmongSlips, type Passage } from './sentence.ts';
 import { isSpecialists, type Word } from './word.ts';
 
 /** In edits: what a tenfold better fit is worth. */
-const WORTH_OF_FIT = 0.36;
+export const WORTH_OF_FIT = 0.36;
 /** In edits: a non-word with nothing this near needs a wider search. */
 const FAIR_SLIP = 0.9;
 /** How many words are kept, and how far behind the first. Whoever makes many slips makes wilder ones too. */
@@ -28,7 +28,7 @@ export function nearInContext(word: Word, passage: Passage, readerFit?: (symbol:
   // A short sentence's only slip says little of its writer.
   const isAmongOthers = passage.nonWords > 1 || passage.words === 1;
   const isWild = isAmongSlips(passage) ? isAmongOthers || isFarFromWords() : isLower && !word.flags && isFarFromWords();
-  const { most, beam, dearest } = isWild ? WIDE : isLower || word.opens ? NARROW : FOR_NAMES;
+  const { most, beam, dearest } = isWild ? WIDE : isLower || word.opens || word.inTitle ? NARROW : FOR_NAMES;
   const ranked: NearWord[] = [];
   let best = Infinity;
   for (const { entry, key, cost, rank: outOfContext } of near.of(word.key, isWild ? 'far' : 'near')) {

@@ -21,6 +21,7 @@ import type { Knowledge } from './knowledge.ts';
 import type { Passage, Sentence } from './sentence.ts';
 import { isAllShouted, isMeantInCapitals, markShouting } from './shouting.ts';
 import { settleSpecies } from './species.ts';
+import { markTitle } from './title-case.ts';
 import { settleUnits } from './units.ts';
 import { isListed, readWord, settle, type Word } from './word.ts';
 
@@ -94,6 +95,7 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
     // A fragment needs no capital, but its start explains one.
     if (first) first.opens = prose[index]!.opening === 'sentence' || first.shape !== 'lower';
     markShouting(words, shouted);
+    markTitle(words, knowledge.lexicon);
     markPhrases(words, knowledge.lexicon);
     markAcronyms(words);
     settleLabels(words);

@@ -24,6 +24,8 @@ export interface Word extends Token {
   /** A shouted word reads as lower case. */
   shape: Shape;
   shouted: boolean;
+  /** It has a capital in a sentence where every word does, such as a heading. */
+  inTitle: boolean;
   /** The first word of its sentence. */
   opens: boolean;
   /** No dictionary has it as it was typed, so it may be a slip, a name or a new word. */
@@ -133,6 +135,7 @@ export function readWord({ start, end, text, key, type }: Token, knowledge: Know
     wordClass,
     shape,
     shouted: false,
+    inTitle: false,
     opens: false,
     doubtful: !listed && !settled,
     settled,

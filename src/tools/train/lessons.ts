@@ -5,7 +5,7 @@ import { BUILT_IN_ABBREVIATIONS, tokenize, type Token } from '../../engine/index
 import { isHeldOut, looksCareful, type TextFile } from '../running-text.ts';
 import type { Lesson } from './examples.ts';
 import { hashOf, shuffle, type Random } from './random.ts';
-import { isWellCased, lowered, sentencesOf, shouted } from './recase.ts';
+import { emphasised, isWellCased, lowered, sentencesOf, shouted, titleFrom } from './recase.ts';
 import { FOLDS, overlaps, type LabelledSet, type Row } from './sets.ts';
 import type { Typist } from './typos.ts';
 
@@ -14,6 +14,10 @@ const WEIGHT_OF_SET: Readonly<Record<string, number>> = { web: 2, school: 3, tec
 const WEIGHT_OF_GENERATED = 0.15;
 /** Each paragraph is used this often, with other errors each time. */
 const TIMES_SPOILT = 3;
+/** From each spoilt paragraph. */
+const TITLES_MADE = 2;
+/** The share of its words that are put in capitals. Without these, all unknown words in capitals would be acronyms. */
+const EMPHASISED = 0.02;
 /** The most words that are taken from each file of running text, so that no subject outweighs the others. */
 const WORDS_PER_FILE = { edited: 100_000, casual: 60_000 };
 
@@ -119,10 +123,14 @@ export class Lessons {
     const spoilt = this.typist.spoil(row, { slips, lookAlikes, wrongWords: 0.02 + 0.04 * random() });
     const lesson = { letters: WEIGHT_OF_GENERATED, cases: 0, generated: true, hasStraySlips } as const;
     for (const part of this.wholeOrInSentences(spoilt)) {
-      const typed = losesCapitals ? lowered(part) : part;
+      const typed = losesCapitals ? lowered(part) : emphasised(part, EMPHASISED, random);
       yield [this.perhapsUnfinished(typed), { ...lesson, forgetful: random() < 0.3 }];
     }
     for (const first of firstWords(spoilt, this.lexicon)) yield [first, lesson];
+    for (let made = 0; made < TITLES_MADE; made++) {
+      const title = titleFrom(spoilt, random);
+      if (title) yield [title, { ...lesson, forgetful: random() < 0.3 }];
+    }
   }
 
   /** `letters` is the weight of the lesson that a name without its capital is no misspelling. */

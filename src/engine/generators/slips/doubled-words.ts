@@ -1,6 +1,6 @@
-/** A word typed twice: `the the`. */
+/** A word typed twice, or two: `the the`, `of the of the`. */
 import { opensCompound } from '../../reading/compounds.ts';
-import { isCapitalised, isListed } from '../../reading/word.ts';
+import { isCapitalised, isListed, type Word } from '../../reading/word.ts';
 import type { Generator } from '../generator.ts';
 import { ODDS } from './odds.ts';
 
@@ -25,6 +25,26 @@ const MAY_END_A_CLAUSE: ReadonlyMap<string, RegExp> = new Map(
   }),
 );
 
+/** A sentence's first word and its verb are no clause within it: `This is is`. */
+const mayEndAClause = ({ key }: Word, before: Word | undefined): boolean =>
+  before !== undefined && !(key === 'is' && before.opens) && MAY_END_A_CLAUSE.get(key)?.test(before.key) === true;
+
+/** Phrases repeat for emphasis (`thank you thank you`), but not those that end in one of these. */
+const DETERMINER = /^(?:the|an?|my|our|your|their)$/;
+
+export const doubledPairs: Generator = {
+  name: 'doubled pair',
+  reads: 'words',
+  propose(word, at, { words, passage }, offer) {
+    const [second, third, fourth] = [words[at + 1], words[at + 2], words[at + 3]];
+    if (third?.key !== word.key || !second || fourth?.text !== second.text || !DETERMINER.test(second.text)) return;
+    if (word.key.length < 2 || word.key === second.key || isCapitalised(third) || opensCompound(words, at + 3)) return;
+    if (!/^\S+(?:\s+\S+){3}$/.test(passage.text.slice(word.start, fourth.end))) return;
+    const text = passage.text.slice(word.start, second.end);
+    offer({ from: at, to: at + 4, text, kind: 'spacing', literal: true, prior: ODDS.certain, unsure: true });
+  },
+};
+
 export const doubledWords: Generator = {
   name: 'doubled word',
   reads: 'words',
@@ -38,8 +58,7 @@ export const doubledWords: Generator = {
     if (isCapitalised(word) || words[at - 1]?.key === word.key || words[at + 2]?.key === word.key) return;
     // One of the two is half of a compound in `built-in in`.
     const isHalf = words[at - 1]?.end === word.start && words[at - 1]!.key === '-';
-    if (isHalf || opensCompound(words, at + 1) || MAY_END_A_CLAUSE.get(word.key)?.test(words[at - 1]?.key ?? ''))
-      return;
+    if (isHalf || opensCompound(words, at + 1) || mayEndAClause(word, words[at - 1])) return;
     const text = word.key === 'i' ? 'I' : word.text;
     // After a name, `I` may be a numeral: `of World War I I know little`.
     const isCertain = NEVER_REPEATS.test(word.key) && !(word.key === 'i' && isCapitalised(words[at - 1]));
