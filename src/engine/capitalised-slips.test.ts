@@ -1,11 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { loadCompiledEngine } from '../tools/load-engine.ts';
-import { applyFindings } from './index.ts';
-
-const engine = loadCompiledEngine();
-const fixed = (text) => applyFindings(text, engine.check(text));
-const fixes = (...pairs) => it.each(pairs)('fixes %j', (typed, meant) => expect(fixed(typed)).toBe(meant));
-const leavesAlone = (...texts) => it.each(texts)('leaves %j alone', (text) => expect(engine.check(text)).toEqual([]));
+import { engine, fixes, leavesAlone } from './testing.ts';
 
 describe('a slip in a name of two words', () => {
   fixes(

@@ -1,12 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { loadCompiledEngine } from '../tools/load-engine.ts';
-import { applyFindings } from './index.ts';
+import { engine, fixed, fixes, leavesAlone } from './testing.ts';
 
-const engine = loadCompiledEngine();
 const underlined = (text) => engine.check(text).map(({ start, end }) => text.slice(start, end));
-const fixed = (text) => applyFindings(text, engine.check(text));
-const leavesAlone = (...texts) => it.each(texts)('leaves %j alone', (text) => expect(underlined(text)).toEqual([]));
-const fixes = (...pairs) => it.each(pairs)('fixes %j', (typed, meant) => expect(fixed(typed)).toBe(meant));
 
 describe('letters around a slash', () => {
   leavesAlone('The price is n/a for now.', 'Send it c/o the museum.', 'The wind was 12 m/s, so we ran an a/b test.');

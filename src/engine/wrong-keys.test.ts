@@ -1,11 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { loadCompiledEngine } from '../tools/load-engine.ts';
 import { applyFindings } from './index.ts';
+import { engine, fixes, leavesAlone } from './testing.ts';
 
-const engine = loadCompiledEngine();
-const fixed = (text) => applyFindings(text, engine.check(text));
-const fixes = (...pairs) => it.each(pairs)('fixes %j', (typed, meant) => expect(fixed(typed)).toBe(meant));
-const leavesAlone = (...texts) => it.each(texts)('leaves %j alone', (text) => expect(engine.check(text)).toEqual([]));
 const asksFirst = (...texts) =>
   it.each(texts)('asks before it changes %j', (text) =>
     expect(engine.check(text).map(({ sure }) => sure)).toEqual([false]),
