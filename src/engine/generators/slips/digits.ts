@@ -48,6 +48,38 @@ function wordOrRepairs(letters: string, knowledge: Knowledge, fitOf: (entry: num
   return keys.flatMap((key) => everydayWord(key, knowledge) ?? []).slice(0, MOST_REPAIRS);
 }
 
+/** What a token's letters and digits may stand for, likeliest first. */
+type Guess = (head: string, number: string, tail: string, knowledge: Knowledge) => string[];
+
+const withSpace: Guess = (head, number, tail, knowledge) => {
+  if (head !== '') {
+    const isAfterWord = tail === '' && BEFORE_A_NUMBER.test(head.toLowerCase()) && /^\d\d/.test(number);
+    return isAfterWord && !BIT_WIDTH.test(number) ? [`${head} ${number}`] : [];
+  }
+  const onPurpose = number.length === 1 ? JOINED_ON_PURPOSE : /^(?:bits?|ish|fold)$/;
+  if (tail.length < 3 || UNITS.has(tail) || onPurpose.test(tail)) return [];
+  const { lexicon, trigrams } = knowledge;
+  const { modelWord } = lexicon.columns;
+  // The model has no digits, but it knows what follows a number.
+  const fitOf = (entry: number): number => trigrams.fit(NO_WORD, modelWord[lexicon.find('five')]!, modelWord[entry]!);
+  return wordOrRepairs(tail, knowledge, fitOf).map((word) => `${number} ${word}`);
+};
+
+const respelt: Guess = (head, number, tail, knowledge) => {
+  const { lexicon } = knowledge;
+  const start = head.toLowerCase();
+  if (number.length > 1 || start.length + tail.length < 4) return [];
+  // `python3` and `word2` are names, unless their letters are a misspelling.
+  if (tail === '' && lexicon.flags(lexicon.find(start)) & (Flag.lower | Flag.capital | KNOWN_TERM)) return [];
+  const letters = [...MEANT_FOR_DIGIT[Number(number)]!, ...(tail && start ? [''] : [])];
+  const meant = letters.flatMap((letter) => everydayWord(start + letter + tail, knowledge) ?? []);
+  const frequencyOf = (word: string): number => lexicon.frequency(lexicon.find(word.toLowerCase()));
+  if (meant.length > 0 || tail !== '') return meant.sort((a, b) => frequencyOf(b) - frequencyOf(a));
+  return wordOrRepairs(start, knowledge)
+    .slice(0, 1)
+    .map((word) => word + number);
+};
+
 export const digits: Generator = {
   name: 'digit',
   reads: 'tokens',
@@ -67,39 +99,10 @@ export const digits: Generator = {
     )
       return;
     const [, head = '', number = '', tail = ''] = parts;
-    const start = head.toLowerCase();
-    const proposal = { from: at, to: at + 1, prior: ODDS.likely, unsure: true } as const;
-    if (start === '') {
-      const isUnit =
-        tail.length < 3 ||
-        UNITS.has(tail) ||
-        (number.length === 1 ? JOINED_ON_PURPOSE : /^(?:bits?|ish|fold)$/).test(tail);
-      const { lexicon, trigrams } = knowledge;
-      const fitOf = (entry: number): number =>
-        trigrams.fit(NO_WORD, lexicon.columns.modelWord[lexicon.find('five')]!, lexicon.columns.modelWord[entry]!);
-      const meant = isUnit ? [] : wordOrRepairs(tail, knowledge, fitOf);
-      meant.forEach((word, rank) =>
-        offer({ ...proposal, text: `${number} ${word}`, kind: 'spacing', literal: true, prior: ODDS.likely - rank }),
-      );
-      if (meant.length > 0) return;
-    }
-    if (tail === '' && BEFORE_A_NUMBER.test(start) && /^\d\d/.test(number) && !BIT_WIDTH.test(number))
-      return offer({ ...proposal, text: `${head} ${number}`, kind: 'spacing', literal: true });
-    if (number.length > 1 || start.length + tail.length < 4) return;
-    // `python3` and `word2` are names, unless their letters are a misspelling.
-    if (
-      tail === '' &&
-      knowledge.lexicon.flags(knowledge.lexicon.find(start)) & (Flag.lower | Flag.capital | KNOWN_TERM)
-    )
-      return;
-    const letters = [...MEANT_FOR_DIGIT[Number(number)]!, ...(tail && start ? [''] : [])];
-    const meant = letters.flatMap((letter) => everydayWord(start + letter + tail, knowledge) ?? []);
-    const frequencyOf = (word: string): number =>
-      knowledge.lexicon.frequency(knowledge.lexicon.find(word.toLowerCase()));
-    meant
-      .sort((a, b) => frequencyOf(b) - frequencyOf(a))
-      .forEach((word, rank) => offer({ ...proposal, text: word, kind: 'spelling', prior: ODDS.likely - rank }));
-    const [repaired] = meant.length === 0 && tail === '' ? wordOrRepairs(start, knowledge) : [];
-    if (repaired) offer({ ...proposal, text: repaired + number, kind: 'spelling' });
+    const spaced = withSpace(head, number, tail, knowledge);
+    const change = spaced.length > 0 ? ({ kind: 'spacing', literal: true } as const) : ({ kind: 'spelling' } as const);
+    (spaced.length > 0 ? spaced : respelt(head, number, tail, knowledge)).forEach((meant, rank) =>
+      offer({ ...change, from: at, to: at + 1, text: meant, prior: ODDS.likely - rank, unsure: true }),
+    );
   },
 };
