@@ -28,6 +28,7 @@ describe('a slip in a title', () => {
     ['Senate Comittee Passes New Bill', 'Senate Committee Passes New Bill'],
     ['## Removed Congifuration', '## Removed Configuration'],
     ['## Supported Rumtimes', '## Supported Runtimes'],
+    ['Notes on Everythin Else', 'Notes on Everything Else'],
     ['Notes on the Quartely Report', 'Notes on the Quarterly Report'],
   );
   leavesAlone('## Getting Started with Zorvex', 'Meeting Notes from Anand Krishnamurthy', '## Cache Store');
@@ -36,6 +37,7 @@ describe('a slip in a title', () => {
 describe('a slip in a word that is stressed with capitals', () => {
   fixes(
     ['It costs MROE than the old one.', 'It costs MORE than the old one.'],
+    ['That is the MINIMUN for a pass.', 'That is the MINIMUM for a pass.'],
     ['You should never DELEET this file.', 'You should never DELETE this file.'],
   );
   leavesAlone('Send the SBOM to the CISO by Friday.', 'The QMTR report is late.');

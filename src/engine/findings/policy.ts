@@ -30,8 +30,8 @@ export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
  * when its fix is a near one, above all at a sentence's start, where its capital makes it look like a name.
  */
 const UNDERLINE_UNLISTED = { opener: { near: 0.005, far: 0.03 }, other: { near: 0.12, far: 1 } };
-/** The same for a long word with a capital, as few long names are one edit from an everyday word: `Yorkshre`. */
-const UNDERLINE_LONG_NAME = { letters: 7, doubt: 0.02 };
+/** The same for a word with capitals that is one edit from an everyday one, and is long or in a title: `Yorkshre`. */
+const UNDERLINE_UNLIKE_A_NAME = { letters: 7, doubt: 0.02 };
 
 /** The same for a specialist's word or a program's name, such as `intubated`, whose writer knows it best. */
 const UNDERLINE_TERM = 0.4;
@@ -75,6 +75,17 @@ const isNearFix = ({ role, proposal, typed, wording }: Node): boolean =>
 
 const NAME_OR_TERM = Flag.person | Flag.company | Flag.term | Flag.softwareTerm | Flag.wordnetWord;
 
+/** No list explains the word in the case that it has. */
+function isOddWord(word: Word): boolean {
+  const { shape, flags, key } = word;
+  if (shape === 'capital') return flags === 0;
+  // Most short words in capitals are acronyms.
+  if (shape === 'upper') return flags === 0 && key.length > 5;
+  // The weights can tell a specialist's `intubated`, or a program's name, from a slip.
+  const isJargon = flags === Flag.specialist || (flags & Flag.package) !== 0;
+  return shape === 'lower' && !isListed(word) && !isJargon && !word.shouted && key.length > 3;
+}
+
 /** Rule: the lower bar for a word that no dictionary has. In mid-sentence, a listed name or a repeated word was meant. */
 function barForUnlisted(node: Node, word: Word, { words, passage }: Sentence): number {
   const { doubtful, opens, shape, flags, key } = word;
@@ -84,14 +95,10 @@ function barForUnlisted(node: Node, word: Word, { words, passage }: Sentence): n
     const mayBeRight = flags & NAME_OR_TERM || isCapitalised(words[node.proposal.to]);
     return UNDERLINE_UNLISTED[mayBeRight ? 'other' : 'opener'][fix];
   }
-  // The weights can tell a specialist's `intubated`, or a program's name, from a slip.
-  const isJargon = flags === Flag.specialist || (flags & Flag.package) !== 0;
-  const isOddWord = !isListed(word) && !isJargon && !word.shouted && key.length > 3;
-  const mayBeSlip = shape === 'capital' ? flags === 0 : shape === 'lower' && isOddWord;
-  if (!mayBeSlip || isRepeated(key, passage)) return 1;
-  const isLongName = shape === 'capital' && key.length >= UNDERLINE_LONG_NAME.letters;
-  return isLongName && isOneEditFromEverydayWord(node) && fix === 'near'
-    ? UNDERLINE_LONG_NAME.doubt
+  if (!isOddWord(word) || isRepeated(key, passage)) return 1;
+  const isUnlikeAName = word.inTitle || (shape !== 'lower' && key.length >= UNDERLINE_UNLIKE_A_NAME.letters);
+  return isUnlikeAName && fix === 'near' && isOneEditFromEverydayWord(node)
+    ? UNDERLINE_UNLIKE_A_NAME.doubt
     : UNDERLINE_UNLISTED.other[fix];
 }
 
@@ -135,14 +142,22 @@ const LEAST_FIRST_SHARE = 0.005;
 export const isNoise = ({ role, probability }: Node, doubt: number): boolean =>
   role === 'unknown' || probability < LEAST_FIRST_SHARE * doubt;
 
+/** The least probability of a far fix in a title. */
+const FAR_FIX_IN_TITLE = 0.1;
+
+/** Rule: a title's unknown word is a name, unless it has a near fix or a likely one. */
+const isNameInTitle = (node: Node, { inTitle, doubtful }: Word): boolean =>
+  inTitle && doubtful && (node.role === 'unknown' || (node.probability < FAR_FIX_IN_TITLE && !isNearFix(node)));
+
 export function deservesUnderline(node: Node, word: Word, doubt: number, sentence: Sentence): boolean {
   const { kind } = node.proposal;
   if (kind === 'case') return doubt >= UNDERLINE.case;
+  if (isNameInTitle(node, word)) return false;
   // The doubt about a non-word comes from all its fixes. A split that is hopeless, or cuts a name, must not lower the bar.
   const isGuess = isNoise(node, doubt) || (kind === 'spacing' && word.doubtful && word.shape === 'capital');
   const barOfSpelling = word.doubtful && isSpecialists(word) ? UNDERLINE_TERM : UNDERLINE.spelling;
   if (doubt >= (isGuess || kind === 'spelling' ? barOfSpelling : UNDERLINE[kind])) return true;
-  if (kind !== 'abbreviation' && doubt >= barForUnlisted(node, word, sentence)) return true;
+  if ((kind !== 'abbreviation' || word.inTitle) && doubt >= barForUnlisted(node, word, sentence)) return true;
   if (isPlainNonWord(word, sentence) || (kind === 'spelling' && isListedSlip(word, sentence))) return true;
   if (kind !== 'abbreviation' || isJoined(node.proposal.from, sentence)) return false;
   // Beside code, `sum1` is as likely a variable.

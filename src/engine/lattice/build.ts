@@ -91,8 +91,7 @@ class Builder {
       // A rule's prior is its odds against a score of 0, so only a doubtful word has a learned score for being kept.
       const isScored = word.doubtful && (word.shape === 'lower' || word.shape === 'capital' || word.shape === 'upper');
       nodes.push(this.node(proposal, [], 'keep', isScored ? 'keep' : undefined));
-      // In a title, a word that is near no other is a name.
-      if (isScored && !isListed(word) && !isSpecialists(word) && !word.inTitle)
+      if (isScored && !isListed(word) && !isSpecialists(word))
         nodes.push(this.node(proposal, [], 'unknown', 'unknown'));
     });
     const letters: Node[][] = [];
