@@ -1,9 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { loadCompiledEngine } from '../tools/load-engine.ts';
-import { applyFindings } from './index.ts';
-
-const engine = loadCompiledEngine();
-const fixed = (text) => applyFindings(text, engine.check(text));
+import { engine, fixed } from './testing.ts';
 
 describe('right text that looks like a slip', () => {
   it.each([

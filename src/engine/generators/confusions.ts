@@ -4,7 +4,7 @@ import { NO_ENTRY } from '../data/lexicon.ts';
 import { isWordId } from '../reader/symbols.ts';
 import { fitOf } from '../reading/fit.ts';
 import { isAmongSlips } from '../reading/sentence.ts';
-import { isCapitalised } from '../reading/word.ts';
+import { isCapitalised, type Word } from '../reading/word.ts';
 import type { Generator } from './generator.ts';
 
 /** In log10: how much likelier the other word must make the sentence, to be worth scoring in full. */
@@ -29,6 +29,10 @@ const TOO_COMMON_FOR_A_NAME = -3.4;
 const WITH_PRONOUN = /^i(?:d|ll)$/;
 const ARTICLE = /^an?$/;
 
+/** A capital in mid-sentence marks a name, except on a word such as `Its`, or where it is the pronoun's. */
+const mayBeName = ({ shape, frequency, key }: Word): boolean =>
+  shape !== 'capital' || (frequency < TOO_COMMON_FOR_A_NAME && !WITH_PRONOUN.test(key));
+
 export const confusions: Generator = {
   name: 'confusion',
   reads: 'words',
@@ -36,9 +40,7 @@ export const confusions: Generator = {
     const { lexicon, trigrams, dialects } = passage.knowledge;
     const { entry } = word;
     if (word.doubtful || entry === NO_ENTRY || entry >= lexicon.suggestibleEnd) return;
-    // A capital in mid-sentence marks a name, except on a word such as `Its`, or where it is the pronoun's.
-    const mayBeName = word.frequency < TOO_COMMON_FOR_A_NAME && !WITH_PRONOUN.test(word.key);
-    if (isCapitalised(word) && (word.shape !== 'capital' || mayBeName)) return;
+    if (isCapitalised(word) && mayBeName(word)) return;
     const { confusionStart, confusionEntry, confusionTie, modelWord, symbol } = lexicon.columns;
     const end = confusionStart[entry + 1]!;
     if (confusionStart[entry] === end || passage.words === 1 || word.modelWord !== modelWord[entry]) return;

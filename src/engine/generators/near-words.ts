@@ -14,7 +14,8 @@ export const nearWords: Generator = {
     if (!mayBeSlip(word)) return;
     const { lexicon, near, offerable } = sentence.passage.knowledge;
     const stem = stemOf(word.key);
-    const inPhrase = phraseNear(word, at, sentence);
+    // Only a word in lower case is offered together with its neighbour.
+    const inPhrase = word.shape === 'lower' ? phraseNear(word, at, sentence) : undefined;
     const offeredWithNeighbour = inPhrase && inPhrase.phrase.to > inPhrase.phrase.from + 1 ? inPhrase.entry : undefined;
     const offerNear = (found: readonly NearWord[], typed: string, ending: string): void => {
       let rank = 0;

@@ -12,8 +12,8 @@ import { capitalise } from '../text/letter-case.ts';
 import { nextWord, type Generator } from './generator.ts';
 
 const MOST_TRIED = 8;
-/** The bits of a phrase's value that give its first two words a capital. */
-const BOTH_CAPITALS = 0b11;
+/** The bits of a phrase's value that give either of its two words a capital. */
+const ANY_CAPITAL = 0b11;
 /** In log10 of probability. That `the City` is a name says nothing about an unknown word after `the`. */
 const TOO_COMMON_FOR_A_PHRASE = -2.2;
 
@@ -30,7 +30,7 @@ function phraseAround(entry: number, at: number, sentence: Sentence): Proposal |
     const words = entries.map((each, i) => ((value >> i) & 1 ? capitalise(lexicon.key(each)) : lexicon.key(each)));
     // A word on its own has more evidence for it than a node of two, so that is kept for phrases in lower case.
     const isLower = [from, from + 1].every((each) => sentence.words[each]!.shape === 'lower');
-    return isLower && value & BOTH_CAPITALS
+    return isLower && value & ANY_CAPITAL
       ? { from, to: from + 2, text: words.join(' '), kind: 'spelling', rank: 1 }
       : { from: at, to: at + 1, text: words[at - from]!, kind: 'spelling', rank: 1 };
   }

@@ -5,8 +5,10 @@ import { suggestibleEntry } from '../../reading/wording.ts';
 import type { Generator } from '../generator.ts';
 import { ODDS } from './odds.ts';
 
+const ENDINGS = '(?:t|s|d|m|ll|re|ve)';
+const ENDING = new RegExp(`^${ENDINGS}$`);
 /** An accent is read as an apostrophe, so it is part of its word. */
-const WITH_ACCENT = /´(?=(?:t|s|d|m|ll|re|ve)$)/i;
+const WITH_ACCENT = new RegExp(`´(?=${ENDINGS}$)`, 'i');
 /** Nearly any word can take these: `there'd`, `Ann'll`, `Ryanair's`. */
 const FREE_ENDING = /^(?:s|d|ll)$/;
 
@@ -22,7 +24,7 @@ export const apostropheKeys: Generator = {
     }
     const [mark, ending] = [words[at + 1], words[at + 2]];
     if (mark?.start !== word.end || ending?.start !== mark.end) return;
-    if (!/^[;"`‘,]$/.test(mark.text) || !/^(?:t|s|d|m|ll|re|ve)$/.test(ending.key)) return;
+    if (!/^[;"`‘,]$/.test(mark.text) || !ENDING.test(ending.key)) return;
     // In `a,s` or `n;d` the marks part a list.
     if (word.key.length === 1 && word.key !== 'i') return;
     const isStored = suggestibleEntry(`${word.key}'${ending.key}`, lexicon) !== NO_ENTRY;
