@@ -63,6 +63,7 @@ it('is sure of a non-word with one near fix, and not of one with two', () => {
   expect(engine.check('The pakage is here.')).toMatchObject([{ sure: true }]);
   expect(engine.check('We recieve it. We paid for it.')).toMatchObject([{ sure: true }]);
   expect(engine.check('Here is the stak.')).toMatchObject([{ sure: false }]);
+  expect(engine.check('Be wary of the strangesr.')).toMatchObject([{ sure: false }]);
 });
 
 it.each([

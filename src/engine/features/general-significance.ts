@@ -1,15 +1,20 @@
 /** ISSAC's general significance: how likely the words are between their neighbours, by the trigram model. */
 import { NO_WORD } from '../data/trigrams.ts';
 import { fitOf } from '../reading/fit.ts';
+import { isNameInUse } from '../reading/sentence.ts';
 import { bounded, READINGS, type Feature } from './feature.ts';
+
+/** In log10 of probability. However rare `Levchin` is, a text that has it once is likely to have it again. */
+const NAME_IN_USE = -4;
 
 export const generalSignificance: Feature = {
   name: 'general significance',
   scorers: READINGS,
   measure({ wording, fit, gain, role, proposal }, { words, passage }, evidence) {
     const word = words[proposal.from]!;
-    evidence.note('frequency', bounded(wording.frequency + 5));
-    evidence.note('not in the model', wording.modelWords.includes(NO_WORD));
+    const isInUse = role === 'change' && isNameInUse(wording.key, word, passage);
+    evidence.note('frequency', bounded(Math.max(wording.frequency, isInUse ? NAME_IN_USE : -Infinity) + 5));
+    evidence.note('not in the model', !isInUse && wording.modelWords.includes(NO_WORD));
     evidence.note('fit on the left', bounded(fit.left));
     evidence.note('fit on the right', bounded(fit.right));
     evidence.note('fit further right', fit.farRight);

@@ -1,5 +1,6 @@
 import { SCORERS, type Node } from '../node.ts';
 import { abbreviationFactor } from './abbreviation-factor.ts';
+import { apostropheHabit } from './apostrophe-habit.ts';
 import { confusionSet } from './confusion-set.ts';
 import { domainSignificance } from './domain-significance.ts';
 import { edits } from './edits.ts';
@@ -50,6 +51,7 @@ export const FEATURES: readonly Feature[] = [
   confusionSet,
   smallWords,
   lostPossessive,
+  apostropheHabit,
   relatedness,
   wordCorrelation,
   leftBefore,

@@ -1,6 +1,7 @@
 /** The evidence for one way to case a word: its place, its phrase, and how it and its neighbours are usually written. */
 import { Flag, PhraseFlag } from '../data/lexicon-format.ts';
 import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
+import { keepsCapitals } from '../reading/sentence.ts';
 import { isWord, type Word } from '../reading/word.ts';
 import { DOTTED } from '../structure/stops.ts';
 import { HEADS, TITLES } from '../text/classes.ts';
@@ -65,6 +66,8 @@ export const letterCase: Feature = {
     evidence.note('in a phrase with a name', Math.max(0, ...partners.map((other) => nameness(other, lexicon, false))));
     evidence.note('lower case in a phrase', word.phrase !== 0 && !word.capitalInPhrase);
     evidence.note('usually a name', nameness(word, lexicon, false));
+    // A writer who minds capitals has most likely chosen to leave one off `coast` or `war`.
+    evidence.note('a word as typed, among capitals', keepsCapitals(passage) && !word.doubtful && !word.shouted);
     const left = nameness(before, lexicon);
     const right = nameness(after, lexicon);
     evidence.note('name on the left', left);

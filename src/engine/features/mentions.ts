@@ -1,4 +1,5 @@
 /** Whether the replacement, or the typed word, is used elsewhere in the passage or on the page. */
+import { isNameInUse } from '../reading/sentence.ts';
 import { isWord, type Word } from '../reading/word.ts';
 import { damped, READINGS, type Feature } from './feature.ts';
 
@@ -20,6 +21,7 @@ export const mentions: Feature = {
     const meant = role === 'change' ? (passage.mentions.get(wording.key) ?? page.mentions.get(wording.key)) : undefined;
     if (!meant || meant === here) return;
     evidence.note('mentioned', rarity(wording.frequency));
+    evidence.note('name in use', isNameInUse(wording.key, words[from]!, passage));
     // An earlier `night coach` speaks for `coach` in `night coch`.
     const shared = (key: string | undefined, word: Word | undefined): number =>
       isWord(word) && word.key === key ? 0.5 + rarity(word.frequency) : 0;

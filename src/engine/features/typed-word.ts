@@ -5,6 +5,7 @@ import { NO_WORD } from '../data/trigrams.ts';
 import { mayBeSlip } from '../reading/context.ts';
 import { hasPrefix, hasSuffix, isTermAsVerb, isTwoWords } from '../reading/derivation.ts';
 import { stemOf } from '../reading/mentions.ts';
+import { keepsCapitals } from '../reading/sentence.ts';
 import { FOREIGN } from '../text/classes.ts';
 import { bounded, damped, READINGS, type Feature } from './feature.ts';
 
@@ -62,7 +63,7 @@ export const typedWord: Feature = {
     evidence.note('foreign word', FOREIGN.has(key));
     if (scorer === 'keep' && shape === 'lower' && flags & NAME_OR_ACRONYM && !word.shouted) {
       // Left as it is, `andy` has lost a capital, which a writer who uses them seldom does.
-      const isCareful = passage.capitals > 0 && passage.lostCapitals === 0;
+      const isCareful = keepsCapitals(passage);
       evidence.note('lacks a capital among capitals', isCareful);
       if (isCareful)
         evidence.note('reader: fit of a name among capitals', bounded(reading?.fit(proposal.from, word.symbol) ?? 0));
@@ -71,10 +72,14 @@ export const typedWord: Feature = {
     evidence.note('prefix and word', hasPrefix(key, lexicon));
     evidence.note('word and suffix', hasSuffix(key, lexicon) || isTermAsVerb(key, lexicon));
     evidence.note('two words in one', isTwoWords(key, lexicon));
-    // The larger lists give nearly every noun a plural: `softwares`, `equipments`.
+    // The larger lists give nearly every noun a plural: `softwares`, `equipments`, `Blairs`.
     const singular = key.endsWith('s') ? lexicon.find(key.slice(0, -1)) : NO_ENTRY;
-    if (lexicon.flags(singular) & Flag.lower)
-      evidence.note('plural that a word lacks', Math.max(0, lexicon.frequency(singular) - frequency - 1));
+    const lead = singular === NO_ENTRY ? 0 : Math.max(0, lexicon.frequency(singular) - frequency - 1);
+    if (lexicon.flags(singular) & Flag.lower) evidence.note('plural that a word lacks', lead);
+    if (lexicon.flags(singular) & NAME_OR_ACRONYM) {
+      evidence.note('plural that a name lacks', lead);
+      evidence.note('plural of a name', 1);
+    }
     const otherNumbers = [`${key}s`, key.replace(/s$/, '')].filter((other) => other !== key);
     const isTerm = (other: string): boolean => (lexicon.flags(lexicon.find(other)) & (KNOWN_TERM | Flag.obscure)) !== 0;
     evidence.note('singular or plural of a term', otherNumbers.some(isTerm));

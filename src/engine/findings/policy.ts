@@ -9,7 +9,7 @@ import type { Node } from '../node.ts';
 import { hasPrefix, hasSuffix, isTermAsVerb } from '../reading/derivation.ts';
 import { isJoined } from '../reading/identifiers.ts';
 import { isRepeated, type Passage, type Sentence } from '../reading/sentence.ts';
-import { isCapitalised, isListed, isSpecialists, type Word } from '../reading/word.ts';
+import { isCapitalised, isListed, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS, isOffByDefault } from '../text/abbreviations.ts';
 import { fold } from '../text/fold.ts';
 import type { FindingKind } from '../types.ts';
@@ -21,20 +21,21 @@ export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
   confusion: 0.25,
   spacing: 0.15,
   abbreviation: 0.14,
-  case: 0.57,
+  case: 0.53,
   style: 0.3,
 };
 
 /**
- * The same for a word that the browser's checker would underline, since no dictionary has it. A small doubt is enough
- * when its fix is a near one, above all at a sentence's start, where its capital makes it look like a name.
+ * The same for a word that the browser's checker would underline, by its place and by whether its fix is a near one.
+ * To miss such a word costs more, and the less its capitals say for a name, the less doubt is enough.
  */
-const UNDERLINE_UNLISTED = { opener: { near: 0.005, far: 0.03 }, other: { near: 0.12, far: 1 } };
-/** The same for a word with capitals that is one edit from an everyday one, and is long or in a title: `Yorkshre`. */
-const UNDERLINE_UNLIKE_A_NAME = { letters: 7, doubt: 0.02 };
-
-/** The same for a specialist's word or a program's name, such as `intubated`, whose writer knows it best. */
-const UNDERLINE_TERM = 0.4;
+const UNDERLINE_UNLISTED = {
+  opener: { near: 0.03, far: 0.05 },
+  capitals: { near: 0.08, far: 0.14 },
+  lowerCase: { near: 0.1, far: 0.2 },
+  title: { near: 0.08, far: 0.28 },
+  name: { near: 0.13, far: 0.28 },
+};
 
 /** A suggestion that the user ignored this many times more than they took it is not made again. */
 export const IGNORES_TO_SILENCE = 2;
@@ -58,48 +59,31 @@ export function isPlainNonWord(word: Word, { passage }: Sentence): boolean {
   return !isDerived || near.of(word.key).some(({ cost }) => cost <= SMALL_SLIP);
 }
 
-const IN_USE = KNOWN_TERM | Flag.capital | Flag.special | Flag.person | Flag.company;
-
-/** Rule: the large lists have `brocoli` and `seige` too. Their word is underlined if it is commoner as a slip. */
-function isListedSlip({ doubtful, shape, shouted, key, flags, frequency }: Word, { passage }: Sentence): boolean {
-  if (!doubtful || shape !== 'lower' || shouted || key.length < 4 || flags & IN_USE) return false;
-  return !isRepeated(key, passage) && passage.knowledge.near.frequencyAsSlip(key) > frequency;
-}
-
 export const isOneEditFromEverydayWord = ({ typed, wording }: Node): boolean =>
   wording.frequency > EVERYDAY_WORD && editDistance(typed, wording.key) === 1;
 
-/** A split is none: most long names can be cut into two words. */
-const isNearFix = ({ role, proposal, typed, wording }: Node): boolean =>
-  role === 'change' && proposal.kind !== 'spacing' && editDistance(typed, wording.key) <= (typed.length < 8 ? 1 : 2);
+/** A split or a possessive is none: most long names can be cut into two words, and many end in `s`. */
+const isNearFix = ({ role, proposal, typed, wording: { key } }: Node): boolean =>
+  role === 'change' &&
+  proposal.kind !== 'spacing' &&
+  key.replace("'", '') !== typed &&
+  editDistance(typed, key) <= (typed.length < 8 ? 1 : 2);
 
-const NAME_OR_TERM = Flag.person | Flag.company | Flag.term | Flag.softwareTerm | Flag.wordnetWord;
-
-/** No list explains the word in the case that it has. */
-function isOddWord(word: Word): boolean {
-  const { shape, flags, key } = word;
-  if (shape === 'capital') return flags === 0;
-  // Most short words in capitals are acronyms.
-  if (shape === 'upper') return flags === 0 && key.length > 5;
-  // The weights can tell a specialist's `intubated`, or a program's name, from a slip.
-  const isJargon = flags === Flag.specialist || (flags & Flag.package) !== 0;
-  return shape === 'lower' && !isListed(word) && !isJargon && !word.shouted && key.length > 3;
+/** A first word that a name follows is most likely part of it: `Tarek Haddad`. */
+function placeOf({ shape, opens, inTitle }: Word, next: Word | undefined): keyof typeof UNDERLINE_UNLISTED {
+  if (inTitle) return 'title';
+  if (shape === 'capital' && opens && !isCapitalised(next)) return 'opener';
+  return shape === 'lower' ? 'lowerCase' : shape === 'upper' ? 'capitals' : 'name';
 }
 
-/** Rule: the lower bar for a word that no dictionary has. In mid-sentence, a listed name or a repeated word was meant. */
-function barForUnlisted(node: Node, word: Word, { words, passage }: Sentence): number {
-  const { doubtful, opens, shape, flags, key } = word;
-  if (!doubtful) return 1;
-  const fix = isNearFix(node) ? 'near' : 'far';
-  if (shape === 'capital' && opens) {
-    const mayBeRight = flags & NAME_OR_TERM || isCapitalised(words[node.proposal.to]);
-    return UNDERLINE_UNLISTED[mayBeRight ? 'other' : 'opener'][fix];
-  }
-  if (!isOddWord(word) || isRepeated(key, passage)) return 1;
-  const isUnlikeAName = word.inTitle || (shape !== 'lower' && key.length >= UNDERLINE_UNLIKE_A_NAME.letters);
-  return isUnlikeAName && fix === 'near' && isOneEditFromEverydayWord(node)
-    ? UNDERLINE_UNLIKE_A_NAME.doubt
-    : UNDERLINE_UNLISTED.other[fix];
+const TERM = Flag.term | Flag.softwareTerm | Flag.package;
+
+/** A term such as `seaborn`, or a word that its writer repeats, gets no lower bar. */
+function barFor(node: Node, word: Word, { words, passage }: Sentence): number {
+  const { kind, to } = node.proposal;
+  if (!word.doubtful || kind === 'abbreviation') return UNDERLINE[kind];
+  if (word.flags & TERM || isRepeated(word.key, passage)) return UNDERLINE.spelling;
+  return UNDERLINE_UNLISTED[placeOf(word, words[to])][isNearFix(node) ? 'near' : 'far'];
 }
 
 /** Rule: a listed chat form that is no word or name is spelt out. Labelled chat mostly leaves `idk` as it is. */
@@ -142,23 +126,10 @@ const LEAST_FIRST_SHARE = 0.005;
 export const isNoise = ({ role, probability }: Node, doubt: number): boolean =>
   role === 'unknown' || probability < LEAST_FIRST_SHARE * doubt;
 
-/** The least probability of a far fix in a title. */
-const FAR_FIX_IN_TITLE = 0.1;
-
-/** Rule: a title's unknown word is a name, unless it has a near fix or a likely one. */
-const isNameInTitle = (node: Node, { inTitle, doubtful }: Word): boolean =>
-  inTitle && doubtful && (node.role === 'unknown' || (node.probability < FAR_FIX_IN_TITLE && !isNearFix(node)));
-
 export function deservesUnderline(node: Node, word: Word, doubt: number, sentence: Sentence): boolean {
   const { kind } = node.proposal;
   if (kind === 'case') return doubt >= UNDERLINE.case;
-  if (isNameInTitle(node, word)) return false;
-  // The doubt about a non-word comes from all its fixes. A split that is hopeless, or cuts a name, must not lower the bar.
-  const isGuess = isNoise(node, doubt) || (kind === 'spacing' && word.doubtful && word.shape === 'capital');
-  const barOfSpelling = word.doubtful && isSpecialists(word) ? UNDERLINE_TERM : UNDERLINE.spelling;
-  if (doubt >= (isGuess || kind === 'spelling' ? barOfSpelling : UNDERLINE[kind])) return true;
-  if ((kind !== 'abbreviation' || word.inTitle) && doubt >= barForUnlisted(node, word, sentence)) return true;
-  if (isPlainNonWord(word, sentence) || (kind === 'spelling' && isListedSlip(word, sentence))) return true;
+  if (doubt >= barFor(node, word, sentence) || isPlainNonWord(word, sentence)) return true;
   if (kind !== 'abbreviation' || isJoined(node.proposal.from, sentence)) return false;
   // Beside code, `sum1` is as likely a variable.
   if (word.type === 'number') return sentence.passage.codeSpans === 0 && isOnlyMeaning(node, sentence);
@@ -175,14 +146,11 @@ export const isOtherExplanation = (node: Node, chosen: Node): boolean =>
   node.probability < 0.5 &&
   (node.proposal.to === chosen.proposal.from || chosen.proposal.to === node.proposal.from);
 
-/** A writer who types no capitals leaves names without one too, so there a slip must be likelier than not. */
-const SLIP_AMONG_NO_CAPITALS = 0.5;
-
-/** A writer who uses capitals seldom leaves one off a name that no list has, so there a slip needs only this. */
-const SLIP_IN_NO_LIST = 0.05;
-
-/** Against a listed name, for such a writer. A spelling fix of this probability is right about half of the time. */
-const SLIP_FOR_A_NAME = 0.4;
+/**
+ * The least probability of a slip at which a word is not offered a capital. A writer who uses capitals seldom leaves one
+ * off a name that no list has. A name is likelier if a dictionary has it, or if its writer types no capitals.
+ */
+const SLIP_BEFORE_CAPITAL = { plainNonWord: 0.05, likelyName: 0.4 };
 
 /** One word says nothing of its writer's habits. */
 const mayUseCapitals = ({ capitals, words }: Passage): boolean => capitals > 0 || words === 1;
@@ -194,12 +162,12 @@ export function capitalWouldHideSlip(word: Word, doubtOfLetters: number, sentenc
   const usesCapitals = mayUseCapitals(sentence.passage);
   // Such a writer would have typed the firm `PPL` with them.
   if (usesCapitals && BUILT_IN_ABBREVIATIONS.has(word.key) && doubtOfLetters >= UNDERLINE.abbreviation) return true;
-  const isFairDoubt = word.opens || doubtOfLetters >= SLIP_IN_NO_LIST;
+  const isFairDoubt = word.opens || doubtOfLetters >= SLIP_BEFORE_CAPITAL.plainNonWord;
   if (usesCapitals && isFairDoubt && isPlainNonWord(word, sentence)) return true;
-  if (isListed(word)) return sentence.passage.capitals > 0 && doubtOfLetters >= SLIP_FOR_A_NAME;
+  if (!isListed(word) && UNPRONOUNCEABLE.test(word.key)) return true;
   // Any word takes a capital at a sentence's start, so there it is no sign of a name.
-  const least = usesCapitals || word.opens ? UNDERLINE.spelling : SLIP_AMONG_NO_CAPITALS;
-  return doubtOfLetters >= least || UNPRONOUNCEABLE.test(word.key);
+  const isLikelyName = isListed(word) || !(usesCapitals || word.opens);
+  return doubtOfLetters >= (isLikelyName ? SLIP_BEFORE_CAPITAL.likelyName : UNDERLINE.spelling);
 }
 
 export const KNOWN_WORD = KNOWN_TERM | Flag.person | Flag.company | Flag.specialist | Flag.obscure | Flag.wordnetWord;

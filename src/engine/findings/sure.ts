@@ -50,9 +50,11 @@ function isUnrivalledFix(node: Node, rivals: readonly Node[], sentence: Sentence
   const { proposal, typed, wording } = node;
   if (proposal.kind !== 'spelling' || typed.length < UNRIVALLED.letters) return false;
   // `received` is no rival to `receive` for `recieve`: the spelling is fixed either way, and the tense is the writer's.
+  // But `strangers` is one to `stranger` for `strangesr`, whose ending was typed.
   const endings = typed.at(-1) === wording.key.at(-1) ? ['s', 'd', 'es', 'ed'] : [];
   const probability = rivals
     .filter((rival) => endings.some((ending) => rival.wording.key === wording.key + ending))
+    .filter((rival) => editDistance(typed, rival.wording.key) > 1)
     .reduce((sum, rival) => sum + rival.probability, node.probability);
   const ofAllFixes = rivals.reduce((sum, rival) => sum + (rival.proposal.kind === 'case' ? 0 : rival.probability), 0);
   if (probability < Math.max(UNRIVALLED.probability, UNRIVALLED.share * ofAllFixes)) return false;

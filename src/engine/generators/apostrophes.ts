@@ -3,6 +3,7 @@ import { NO_ENTRY } from '../data/lexicon.ts';
 import type { Passage } from '../reading/sentence.ts';
 import { suggestibleEntry } from '../reading/wording.ts';
 import type { Generator } from './generator.ts';
+import { mayBeOwned } from './possessives.ts';
 
 const isAttested = (key: string, { knowledge, mentions }: Passage): boolean =>
   knowledge.lexicon.find(key) !== NO_ENTRY || mentions.get(key) !== undefined;
@@ -10,7 +11,7 @@ const isAttested = (key: string, { knowledge, mentions }: Passage): boolean =>
 export const apostrophes: Generator = {
   name: 'apostrophe',
   reads: 'doubtful',
-  propose({ key: typed, text, shape }, at, { passage }, offer) {
+  propose({ key: typed, text, shape }, at, { words, passage }, offer) {
     if (typed.endsWith("'s")) return;
     const key = typed.replaceAll("'", '');
     const { lexicon } = passage.knowledge;
@@ -23,11 +24,14 @@ export const apostrophes: Generator = {
         offer({ ...proposal, text: lexicon.usualForm(entry, spelling) });
     }
     if (key.length <= (shape === 'lower' ? 3 : 2) || !key.endsWith('s')) return;
+    // A name that owns nothing is a plural: `the Andamans in May`.
+    const next = words[at + 1];
+    if (shape !== 'lower' && key === typed && next && next.type !== 'number' && !mayBeOwned(next)) return;
     const stem = key.slice(0, -1);
     const owner = suggestibleEntry(stem, lexicon);
     if (owner !== NO_ENTRY) offer({ ...proposal, text: `${lexicon.usualForm(owner)}'s` });
     // A word that no dictionary has is never suggested, but here the writer has typed it.
-    else if (key === typed && shape !== 'upper' && isAttested(stem, passage))
+    else if (key === typed && isAttested(stem, passage))
       offer({ ...proposal, text: `${text.slice(0, -1)}'s`, literal: true, unsure: true });
   },
 };

@@ -1,6 +1,7 @@
 /** The capitals that a word in lower case may have lost, or that a shouted word may need to keep. */
 import { ANY_DIALECT, Flag, KNOWN_TERM, PhraseFlag } from '../data/lexicon-format.ts';
 import { NO_WORD } from '../data/trigrams.ts';
+import { NUMERAL } from '../reading/labels.ts';
 import { stemOf } from '../reading/mentions.ts';
 import type { Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isWord, type Word } from '../reading/word.ts';
@@ -136,7 +137,8 @@ export const capitals: Generator = {
     if (isOnlyAName && !word.settled && !BUILT_IN_ABBREVIATIONS.has(stem) && sentence.passage.capitals > 0)
       return offerForm(capitalise(stem), BY_A_LIST_OF_NAMES);
     const mentioned = onPage?.form ?? mentions.get(stem)?.form;
-    if (mayBeCapital) offerText(capitalise(lower));
+    // `Xi` and `Vi` are names, but `Viii` is none.
+    if (mayBeCapital && !(NUMERAL.test(stem) && stem.length > 2)) offerText(capitalise(lower));
     const isAcronym = (key: string): boolean =>
       knowledge.lexicon.specialForm(knowledge.lexicon.find(key)) === key.toUpperCase();
     const special = knowledge.lexicon.specialForm(word.entry);

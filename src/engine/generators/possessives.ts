@@ -2,7 +2,7 @@
 import { Flag } from '../data/lexicon-format.ts';
 import type { Lexicon } from '../data/lexicon.ts';
 import { POSSESSIVE, standInId } from '../reader/symbols.ts';
-import type { Word } from '../reading/word.ts';
+import { isWord, type Word } from '../reading/word.ts';
 import { suggestibleEntry } from '../reading/wording.ts';
 import { nextWord, type Generator } from './generator.ts';
 
@@ -12,14 +12,18 @@ const isOrdinary = (key: string, lexicon: Lexicon): boolean =>
 const endsLikePlural = ({ key, doubtful, shape }: Word): boolean =>
   !doubtful && key.length >= 4 && key.endsWith('s') && !key.endsWith('ss') && shape !== 'upper';
 
+/** In log10 of probability: what is owned is none of the commonest words. */
+const TOO_COMMON_TO_OWN = -2.7;
+
+export const mayBeOwned = (word: Word | undefined): boolean => isWord(word) && word.frequency <= TOO_COMMON_TO_OWN;
+
 export const possessives: Generator = {
   name: 'possessive',
   reads: 'words',
   propose(word, at, sentence, offer) {
     const { key, symbol } = word;
     if (!endsLikePlural(word) || key.endsWith("'s")) return;
-    // What is owned follows, and that is none of the commonest words.
-    if ((nextWord(at, sentence)?.frequency ?? 0) > -2.7) return;
+    if (!mayBeOwned(nextWord(at, sentence))) return;
     const { reading, passage } = sentence;
     if (reading && reading.fit(at, standInId(POSSESSIVE)) < Math.min(0, reading.fit(at, symbol))) return;
     const text = key.replace(/ies$/, 'ys').replace(/s$/, "'s");

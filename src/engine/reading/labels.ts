@@ -2,7 +2,7 @@
 import { settle, type Word } from './word.ts';
 
 /** `i` alone is left to `letter-i.ts`. */
-const NUMERAL = /^(?=..)x{0,3}(?:i[xv]|v?i{0,3})$/;
+export const NUMERAL = /^(?=..)x{0,3}(?:i[xv]|v?i{0,3})$/;
 const BEFORE_A_NUMERAL = /^(?:pages?|items?|clauses?|paragraphs?)$/;
 
 const OPERATOR = /^[+=<>^]$/;

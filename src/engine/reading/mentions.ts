@@ -8,6 +8,8 @@ export interface Mention {
   /** Times that it had a capital by the writer's choice, and how it was then written. */
   capital: number;
   form: string | undefined;
+  /** Where its first use starts. */
+  readonly start: number;
   /** The tokens on each side of its first use, folded. */
   readonly before: string | undefined;
   readonly after: string | undefined;
@@ -23,12 +25,12 @@ export class Mentions {
   readonly rare = new Set<string>();
 
   add(tokens: readonly Token[], at: number, shape: Shape, opens: boolean, isRare: boolean): void {
-    const { key, text } = tokens[at]!;
+    const { key, text, start } = tokens[at]!;
     const stem = stemOf(key);
     let mention = this.byKey.get(stem);
     if (!mention) {
       const before = at > 0 ? tokens[at - 1]!.key : undefined;
-      mention = { count: 0, lower: 0, capital: 0, form: undefined, before, after: tokens[at + 1]?.key };
+      mention = { count: 0, lower: 0, capital: 0, form: undefined, start, before, after: tokens[at + 1]?.key };
       this.byKey.set(stem, mention);
     }
     mention.count++;

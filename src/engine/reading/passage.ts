@@ -23,7 +23,7 @@ import { isAllShouted, isMeantInCapitals, markShouting } from './shouting.ts';
 import { settleSpecies } from './species.ts';
 import { markTitle } from './title-case.ts';
 import { settleUnits } from './units.ts';
-import { isListed, readWord, settle, type Word } from './word.ts';
+import { isListed, lacksApostrophe, readWord, settle, type Word } from './word.ts';
 
 const PERSONAL = new Set(['i', "i'm", 'my', 'me', 'you', 'your', '!', '!!', '!!!']);
 const INNER_MARKS = new Set([',', ';', ':', '(', '—']);
@@ -44,6 +44,7 @@ function tally(words: readonly Word[], at: number, passage: Passage): void {
   passage.words++;
   if (word.key.length >= LONG_WORD && !word.doubtful) passage.longWords++;
   if (isPast(word.key)) passage.pastForms++;
+  if (word.key.includes("'")) passage.typedApostrophes++;
   if (word.text.includes('’')) passage.apostrophe = '’';
   if (word.shape !== 'lower') passage.capitals++;
   else if (word.opens || word.key === 'i') passage.lostCapitals++;
@@ -82,6 +83,8 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
     personal: 0,
     capitals: 0,
     lostCapitals: 0,
+    typedApostrophes: 0,
+    lostApostrophes: 0,
     apostrophe: "'",
     isShouted: false,
   };
@@ -122,6 +125,7 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
     const read = (): Reading | undefined => knowledge.reader?.read(Array.from(words, ({ meantSymbol }) => meantSymbol));
     let reading = isRead ? read() : undefined;
     if (reading && guessAgain(words, ended, passage, reading)) reading = read();
+    for (const word of words) if (lacksApostrophe(word)) passage.lostApostrophes++;
     return { passage, prose: prose[index]!, words, ended, foreign: foreign.has(words), reading };
   });
 }

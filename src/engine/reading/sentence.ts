@@ -30,6 +30,9 @@ export interface Passage {
   personal: number;
   /** Sentence starts and `i`s that lack their capital. */
   lostCapitals: number;
+  /** Words such as `don't`, and such as `dont`. */
+  typedApostrophes: number;
+  lostApostrophes: number;
   apostrophe: string;
   /** It was typed with Caps Lock on. Other capitals are emphasis or a heading, and stay. */
   isShouted: boolean;
@@ -50,6 +53,17 @@ export interface Sentence {
 /** People seldom make the same slip twice, so a word that the passage repeats, or the page has too, was meant. */
 export const isRepeated = (key: string, { mentions, knowledge }: Passage): boolean =>
   (mentions.get(key)?.count ?? 0) > 1 || knowledge.page.mentions.get(key) !== undefined;
+
+/** Whether `key` is a name that the passage has before this word, or more often. A name's first use gets most care. */
+export function isNameInUse(key: string, word: Word, { mentions }: Passage): boolean {
+  const name = word.doubtful && word.shape === 'capital' ? mentions.get(key) : undefined;
+  const own = name && mentions.get(word.key);
+  if (!name || !own || name === own || name.capital === 0) return false;
+  return name.count === own.count ? name.start < own.start : name.count > own.count;
+}
+
+/** The writer has typed capitals, and has left none off a sentence's start or an `I`. */
+export const keepsCapitals = ({ capitals, lostCapitals }: Passage): boolean => capitals > 0 && lostCapitals === 0;
 
 /** Whether the passage has more non-words than a slip of the finger explains. */
 export const isAmongSlips = ({ nonWords, words }: Passage): boolean => nonWords > (nonWords > 1 ? 0.04 : 0.08) * words;

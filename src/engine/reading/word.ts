@@ -3,7 +3,7 @@ import { NO_ENTRY } from '../data/lexicon.ts';
 import { NO_WORD } from '../data/trigrams.ts';
 import { standInId, symbolOf } from '../reader/symbols.ts';
 import { BUILT_IN_ABBREVIATIONS, isOffByDefault } from '../text/abbreviations.ts';
-import { withoutAccents } from '../text/fold.ts';
+import { addsApostrophe, withoutAccents } from '../text/fold.ts';
 import { shapeOf, type Shape } from '../text/letter-case.ts';
 import type { Token } from '../text/tokenize.ts';
 import type { Profile } from '../types.ts';
@@ -169,6 +169,9 @@ export const isListed = (word: Word): boolean => (word.flags & ANY_DIALECT) !== 
 
 /** No dictionary has it, and it looks like no slip either. */
 export const isStrange = (word: Word | undefined): boolean => word?.doubtful === true && word.meant === word.key;
+
+/** It is most likely a word with an apostrophe, typed without: `dont`. */
+export const lacksApostrophe = ({ key, meant }: Word): boolean => addsApostrophe(key, meant);
 
 /** A list of software or of specialists' words has it. Among short words, too many are there by chance. */
 export const isSpecialists = ({ flags, key }: Word): boolean =>

@@ -11,4 +11,8 @@ export function fold(text: string): string {
     .normalize('NFC');
 }
 
+/** Whether `meant` is `typed` with an apostrophe put in. Both are folded. */
+export const addsApostrophe = (typed: string, meant: string): boolean =>
+  meant !== typed && meant.replace("'", '') === typed;
+
 export const withoutAccents = (key: string): string => key.normalize('NFD').replace(/\p{M}/gu, '');

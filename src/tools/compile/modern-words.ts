@@ -36,6 +36,11 @@ const SHORTEST_LISTED_TERM = 7;
 
 const unzipped = (path: string): string => gunzipSync(readFileSync(packagePath(path))).toString();
 
+/** Letters that Unicode does not count as accented, as an English keyboard types them: `Pawel`, `Soren`. */
+const PLAIN_LETTERS: Readonly<Record<string, string>> = { Ł: 'L', ł: 'l', Ø: 'O', ø: 'o', Đ: 'D', đ: 'd', ı: 'i' };
+
+const withPlainLetters = (name: string): string => [...name].map((letter) => PLAIN_LETTERS[letter] ?? letter).join('');
+
 function personalNames(): string[] {
   return Object.values(allLocales).flatMap(({ person }) =>
     [person?.first_name, person?.last_name].flatMap((names) =>
@@ -53,7 +58,8 @@ export function addModernLists(words: WordRecords): void {
   // Nearly any three letters are some package's name.
   for (const text of PACKAGES_AND_COMMANDS.map(packageText))
     words.attestLines(text.toLowerCase().replace(/^.{1,3}$/gm, ''), Flag.package);
-  for (const name of personalNames()) if (/^\p{Lu}\p{Ll}{2,}$/u.test(name)) words.attest(name, Flag.person);
+  for (const name of personalNames().map(withPlainLetters))
+    if (/^\p{Lu}\p{Ll}{2,}$/u.test(name)) words.attest(name, Flag.person);
   for (const name of listLines('names.txt').flatMap((line) => line.split(' '))) words.attest(name, Flag.person);
   for (const name of listLines('rare-words.txt')) if (/^[A-Z][a-z]/.test(name)) words.attest(name, Flag.rareName);
 }

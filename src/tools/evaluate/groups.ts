@@ -11,6 +11,6 @@ export const FEATURE_GROUPS: Readonly<Record<string, readonly string[]>> = {
   'confusion sets': ['confusion set', 'small words', 'lost possessive'],
   relatedness: ['relatedness'],
   'word lists and forms': ['typed word', 'letter patterns', 'replacement'],
-  passage: ['mentions', 'surroundings', 'title case', 'register', 'tense'],
+  passage: ['mentions', 'surroundings', 'title case', 'register', 'tense', 'apostrophe habit'],
   'letter case': ['letter case'],
 };

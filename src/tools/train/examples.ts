@@ -13,6 +13,7 @@ import { POSSESSIVE, symbolOf } from '../../engine/reader/symbols.ts';
 import { readSentences } from '../../engine/reading/passage.ts';
 import type { Sentence } from '../../engine/reading/sentence.ts';
 import type { Knowledge } from '../../engine/reading/knowledge.ts';
+import { addsApostrophe } from '../../engine/text/fold.ts';
 import { rightCase, rightLetters } from './gold.ts';
 import type { Row } from './sets.ts';
 
@@ -49,6 +50,8 @@ export interface Lesson {
   readonly cases: number;
   /** Its errors were put there, so their rate says nothing. */
   readonly generated?: true;
+  /** Its errors were put there at about their real rate, so none is unlabelled. */
+  readonly planted?: true;
   /** It is read with a `ForgetfulLexicon`. */
   readonly forgetful?: boolean;
   /** It may have slips that are not labelled. */
@@ -77,7 +80,7 @@ const TIMES_COUNTED = { spacing: 4, possessive: 3 };
 
 /** How many such errors this one stands for. */
 function timesItCounts({ scorer, proposal, typed, wording }: Node, { words }: Sentence): number {
-  if (symbolOf(wording.key) === POSSESSIVE && wording.key.replace("'", '') === typed) return TIMES_COUNTED.possessive;
+  if (symbolOf(wording.key) === POSSESSIVE && addsApostrophe(typed, wording.key)) return TIMES_COUNTED.possessive;
   return scorer === 'spacing' && !words[proposal.from]!.doubtful ? TIMES_COUNTED.spacing : 1;
 }
 
@@ -120,7 +123,7 @@ export class Recorder implements Evidence {
         examples.push({
           ...this.measure(nodes, right, sentence, lesson),
           links: linksOf(nodes, sentence),
-          weight: weight * (lesson.generated ? 1 : times),
+          weight: weight * (lesson.generated || lesson.planted ? 1 : times),
           fold: row.fold,
         });
       };

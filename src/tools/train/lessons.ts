@@ -5,8 +5,17 @@ import { BUILT_IN_ABBREVIATIONS, tokenize, type Token } from '../../engine/index
 import { isHeldOut, looksCareful, type TextFile } from '../running-text.ts';
 import type { Lesson } from './examples.ts';
 import { hashOf, shuffle, type Random } from './random.ts';
-import { emphasised, isWellCased, lowered, sentencesOf, shouted, titleFrom } from './recase.ts';
-import { FOLDS, overlaps, type LabelledSet, type Row } from './sets.ts';
+import {
+  emphasised,
+  inLowerCase,
+  isWellCased,
+  lowered,
+  sentencesOf,
+  shouted,
+  titleFrom,
+  withoutApostrophes,
+} from './recase.ts';
+import { FOLDS, unlabelledTokens, type LabelledSet, type Row } from './sets.ts';
 import type { Typist } from './typos.ts';
 
 /** `web` and `tech` are most like what users write, and `school` is small and has the hardest slips. */
@@ -18,6 +27,16 @@ const TIMES_SPOILT = 3;
 const TITLES_MADE = 2;
 /** The share of its words that are put in capitals. Without these, all unknown words in capitals would be acronyms. */
 const EMPHASISED = 0.02;
+/**
+ * How writers in a hurry slip, as counted in the casual and the labelled texts: those who type capitals mostly type
+ * apostrophes too. Taught on edited text alone, the weights would take `tge` for an acronym and `blairs` for a name.
+ */
+const HASTY_WRITERS = [
+  { typesCapitals: true, slips: 0.02, losesApostrophes: 0.08, weight: 0.12 },
+  { typesCapitals: false, slips: 0.02, losesApostrophes: 0.45, weight: 0.2 },
+];
+/** The share of its unlisted words that are taught again as the last word typed. */
+const JUST_TYPED = 0.4;
 /** The most words that are taken from each file of running text, so that no subject outweighs the others. */
 const WORDS_PER_FILE = { edited: 100_000, casual: 60_000 };
 
@@ -57,22 +76,29 @@ const isUnlistedWord = ({ type, key }: Token, lexicon: Lexicon): boolean =>
   type === 'word' && !(lexicon.flags(lexicon.find(key)) & Flag.lower);
 
 /** A set of lone misspellings would teach that a lone unknown word is always wrong. These are lone and right. */
-function loneWords({ text, edits, fold }: Row, lexicon: Lexicon): Row[] {
-  return tokenize(text)
+function loneWords(row: Row, lexicon: Lexicon): Row[] {
+  return unlabelledTokens(row)
     .filter((token) => isUnlistedWord(token, lexicon))
-    .filter((token) => !edits.some((edit) => overlaps(edit, token)))
-    .map((token) => ({ text: token.text, edits: [], fold }));
+    .map(({ text }) => ({ text, edits: [], fold: row.fold }));
 }
 
-/** A field checks a paragraph's first word before there is a second. Only those that no dictionary has teach anything. */
-function firstWords(row: Row, lexicon: Lexicon): Row[] {
-  return sentencesOf(row).flatMap(({ text, edits, fold }) => {
-    const [first] = tokenize(text);
-    if (!first || !isUnlistedWord(first, lexicon)) return [];
-    const own = edits.filter((edit) => overlaps(edit, first));
-    return own.every(({ end }) => end <= first.end) ? [{ text: text.slice(0, first.end), edits: own, fold }] : [];
-  });
+/** The sentence as a field has it when this word has just been typed. */
+function upTo({ end }: Token, { text, edits, fold }: Row): Row[] {
+  const own = edits.filter(({ start }) => start < end);
+  return own.every((edit) => edit.end <= end) ? [{ text: text.slice(0, end), edits: own, fold }] : [];
 }
+
+/** A field checks each word before there is a next one. Only those that no dictionary has teach anything. */
+function cutAfterUnlistedWords(row: Row, lexicon: Lexicon, mostTokens = Infinity): Row[] {
+  return sentencesOf(row).flatMap((sentence) =>
+    tokenize(sentence.text)
+      .slice(0, mostTokens)
+      .filter((token) => isUnlistedWord(token, lexicon))
+      .flatMap((token) => upTo(token, sentence)),
+  );
+}
+
+const firstWords = (row: Row, lexicon: Lexicon): Row[] => cutAfterUnlistedWords(row, lexicon, 1);
 
 export class Lessons {
   constructor(
@@ -105,6 +131,7 @@ export class Lessons {
   *ofRunningText(rows: readonly Row[], isCasual: boolean): Generator<[Row, Lesson]> {
     const { random } = this;
     for (const row of rows) {
+      if (!isCasual && isWellCased(row)) yield* this.ofHaste(row);
       if (!isCasual && random() < 0.3) {
         yield [row, { letters: 1, cases: 1, forgetful: random() < 0.6 }];
         if (isWellCased(row)) yield* this.ofCapitals(row, 0.6);
@@ -133,11 +160,22 @@ export class Lessons {
     }
   }
 
-  /** `letters` is the weight of the lesson that a name without its capital is no misspelling. */
+  private *ofHaste(row: Row): Generator<[Row, Lesson]> {
+    const { random } = this;
+    for (const { typesCapitals, slips, losesApostrophes, weight } of HASTY_WRITERS) {
+      const typed = this.typist.mistype(random() < losesApostrophes ? withoutApostrophes(row) : row, slips);
+      const lesson = { letters: weight, cases: 0, planted: true, forgetful: random() < 0.3 } as const;
+      const cuts = cutAfterUnlistedWords(typed, this.lexicon).filter(() => random() < JUST_TYPED);
+      for (const part of [...this.wholeOrInSentences(typed), ...cuts])
+        yield [typesCapitals ? part : inLowerCase(part), lesson];
+    }
+  }
+
+  /** `letters` is the weight of the lesson that a name in a shouted text is no misspelling. */
   private *ofCapitals(row: Row, letters = 0): Generator<[Row, Lesson]> {
     const { random } = this;
     const forgetful = random() < 0.3;
-    for (const part of this.wholeOrInSentences(lowered(row))) yield [part, { letters, cases: 1, forgetful }];
+    for (const part of this.wholeOrInSentences(lowered(row))) yield [part, { letters: 0, cases: 1, forgetful }];
     // Whether `party` or `south` takes a capital is a matter of taste, so a writer who uses capitals seldom loses one there.
     const loses = (key: string): boolean =>
       random() < (this.lexicon.flags(this.lexicon.find(key)) & Flag.lower ? 0.04 : 0.25);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { seeded } from './random.ts';
-import { emphasised, titleFrom } from './recase.ts';
+import { emphasised, inLowerCase, titleFrom, withoutApostrophes } from './recase.ts';
 
 const text = 'We read the quartely report of the board, and left.';
 const row = { text, edits: [{ start: 12, end: 20, to: 'quarterly', kind: 'nonword' }], fold: 3 };
@@ -33,4 +33,22 @@ it('puts words in capitals without moving a label', () => {
     ...row,
     text: 'We READ THE QUARTELY REPORT OF THE BOARD, AND LEFT.',
   });
+});
+
+it('takes all capitals away, and labels none of them', () => {
+  expect(inLowerCase(row)).toEqual({ ...row, text: 'we read the quartely report of the board, and left.' });
+});
+
+it('labels each apostrophe that it takes away, and moves the other labels', () => {
+  const { text, edits } = withoutApostrophes({
+    text: "I don't have Ann’s adress.",
+    edits: [{ start: 19, end: 25, to: 'address', kind: 'nonword' }],
+    fold: 0,
+  });
+  expect(text).toBe('I dont have Anns adress.');
+  expect(edits.map(({ start, end, to }) => [text.slice(start, end), to])).toEqual([
+    ['dont', "don't"],
+    ['Anns', 'Ann’s'],
+    ['adress', 'address'],
+  ]);
 });

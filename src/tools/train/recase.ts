@@ -2,7 +2,7 @@ import { splitSentences, tokenize, type Span, type Token } from '../../engine/in
 import { SMALL_IN_TITLE } from '../../engine/reading/title-case.ts';
 import { capitalise } from '../../engine/text/letter-case.ts';
 import { pick, type Random } from './random.ts';
-import { overlaps, type Row } from './sets.ts';
+import { overlaps, unlabelledTokens, type Row } from './sets.ts';
 import { applyErrors } from './typos.ts';
 
 /** Whether the writer seems to care about capitals, so that the text's own case can serve as its labels. */
@@ -25,6 +25,20 @@ export function lowered(row: Row, loses: (key: string) => boolean = () => true):
     .filter((token) => token.type === 'word' && token.text !== token.text.toLowerCase() && loses(token.key))
     .filter((token) => !row.edits.some((edit) => overlaps(edit, token)))
     .map(({ start, end, text }) => ({ start, end, to: text.toLowerCase(), kind: 'case' }));
+  return applyErrors(row, changes);
+}
+
+/** The row with no capitals, even in its errors. Its case is not labelled. */
+export const inLowerCase = (row: Row): Row => ({
+  ...row,
+  text: row.text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
+});
+
+/** The row as typed by someone who never reaches for the apostrophe. */
+export function withoutApostrophes(row: Row): Row {
+  const changes = unlabelledTokens(row)
+    .filter(({ type, key }) => type === 'word' && key.includes("'"))
+    .map(({ start, end, text }) => ({ start, end, to: text.replace(/['’]/g, ''), kind: 'nonword' }));
   return applyErrors(row, changes);
 }
 

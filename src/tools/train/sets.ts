@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import * as v from 'valibot';
-import type { Span } from '../../engine/index.ts';
+import { tokenize, type Span, type Token } from '../../engine/index.ts';
 import { hashOf } from './random.ts';
 
 export interface LabelledEdit extends Span {
@@ -64,6 +64,10 @@ export const isRunningText = ({ cased, rows }: LabelledSet): boolean =>
   !cased && rows.some(({ text, edits }) => edits.length > 0 && text.includes(' '));
 
 export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+
+/** The tokens that none of the row's labels touches. */
+export const unlabelledTokens = ({ text, edits }: Row): Token[] =>
+  tokenize(text).filter((token) => !edits.some((edit) => overlaps(edit, token)));
 
 /** The text of `span` with these edits, which lie inside it in order, applied. */
 export function rewrite(text: string, span: Span, edits: readonly (Span & { readonly to: string })[]): string {

@@ -16,6 +16,7 @@ import { lookAlikeRows } from './lessons.ts';
 import { seeded } from './random.ts';
 import { readSets } from './sets.ts';
 import { SlipModel } from './slip-model.ts';
+import { Typist } from './typos.ts';
 
 const language = loadLanguage(compiledFiles());
 
@@ -69,6 +70,18 @@ it('slips as the labelled sets do', () => {
   expect(slips.filter((slip) => slip === 'beter').length).toBeGreaterThan(50);
   expect(model.wrongWordsFor('opinion')).toContainEqual(
     expect.objectContaining({ typed: 'option', relation: 'twoEdits' }),
+  );
+});
+
+it('mistypes a word in its own case, and labels it', () => {
+  const typist = new Typist(language, new SlipModel(material.sets, language.lexicon), [], seeded(1));
+  const clean = { text: 'Yesterday Margaret visited several museums.', edits: [], fold: 0 };
+  expect(typist.mistype(clean, 0)).toEqual(clean);
+  const { text, edits } = typist.mistype(clean, 1);
+  expect(text).toMatch(/^(?:[A-Z][a-z]+ ){2}[a-z ]+\.$/);
+  expect(edits.filter(({ start, end, to }) => text.slice(start, end) !== to).length).toBeGreaterThan(2);
+  expect(edits.reduceRight((rest, { start, end, to }) => rest.slice(0, start) + to + rest.slice(end), text)).toBe(
+    clean.text,
   );
 });
 

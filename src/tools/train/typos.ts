@@ -13,7 +13,7 @@ import { COMPOUNDS, IRREGULAR } from '../../engine/text/classes.ts';
 import { capitalise } from '../../engine/text/letter-case.ts';
 import { spellByEar } from './by-ear.ts';
 import { pick, pickWeighted, type Random } from './random.ts';
-import { overlaps, type LabelledEdit, type Row } from './sets.ts';
+import { overlaps, unlabelledTokens, type LabelledEdit, type Row } from './sets.ts';
 import type { SlipModel, WrongWord } from './slip-model.ts';
 
 /** Only a writer who spoils more of their words than this spells by ear. */
@@ -51,8 +51,13 @@ export interface Rates {
 /** How many times as often a word with a capital is spoilt. Otherwise the weights would take them all for names. */
 const MORE_WITH_CAPITAL = 2.5;
 
+/** The share of a name's later uses that get a slip, where any word does. Too few would by chance. */
+const SLIP_IN_REPEATED_NAME = 0.25;
+
 /** In log10: how much likelier than chance the second word of a set phrase is, and how common both are. */
 const SET_PHRASE = { fit: 1.1, frequency: -3.9 };
+
+const inCaseOf = ({ text }: Token, typed: string): string => (/^[a-z]/.test(text) ? typed : capitalise(typed));
 
 export class Typist {
   private readonly lexicon: Lexicon;
@@ -83,7 +88,7 @@ export class Typist {
     const changes: LabelledEdit[] = [];
     const make = (token: Token, change: LabelledEdit | undefined): void => {
       if (!change || [...row.edits, ...changes].some((edit) => overlaps(edit, change))) return;
-      const to = /^[a-z]/.test(token.text) ? change.to : capitalise(change.to);
+      const to = inCaseOf(token, change.to);
       if (to !== row.text.slice(change.start, change.end)) changes.push({ ...change, to });
     };
     const plain = tokens.filter(isPlain);
@@ -102,9 +107,14 @@ export class Typist {
       const to = this.random() < WRONG_WORD_LOSES_APOSTROPHE ? this.asNonWord(typed) : typed;
       make(token, { start: token.start, end: token.end, to, kind: to === typed ? 'realword' : 'nonword' });
     }
+    const names = new Set<string>();
     tokens.forEach((token, at) => {
       if (!isPlain(token)) return;
       const rate = rates.slips * (/^[A-Z]/.test(token.text) && token.key.length > 4 ? MORE_WITH_CAPITAL : 1);
+      const isRepeatedName = names.has(token.key);
+      if (this.isName(token)) names.add(token.key);
+      if (isRepeatedName && rate > 0 && this.random() < SLIP_IN_REPEATED_NAME)
+        return make(token, { start: token.start, end: token.end, to: this.slip(token.key), kind: 'nonword' });
       const real = this.misspellings.get(`${row.fold} ${token.key}`);
       if (real && this.random() < 2 * rate)
         make(token, { start: token.start, end: token.end, to: pick(real, this.random)!, kind: 'nonword' });
@@ -120,10 +130,31 @@ export class Typist {
     return applyErrors(row, changes);
   }
 
+  /** The row with a slip of one key in about this share of its words, wherever that makes a non-word. */
+  mistype(row: Row, share: number): Row {
+    const changes = unlabelledTokens(row)
+      .filter(({ text }) => /^[A-Za-z][a-z]+$/.test(text))
+      .filter(({ key }) => this.random() < (this.isCommonest(key) ? share / 2 : share))
+      .flatMap((token) => {
+        const typed = this.slip(token.key);
+        if (typed === token.key || this.isLowerCaseWord(typed)) return [];
+        return { start: token.start, end: token.end, to: inCaseOf(token, typed), kind: 'nonword' };
+      });
+    return applyErrors(row, changes);
+  }
+
   /** The word without its apostrophe, unless that makes another word. */
   private asNonWord(word: string): string {
     const bare = word.replace("'", '');
-    return this.lexicon.flags(this.lexicon.find(bare)) & Flag.lower ? word : bare;
+    return this.isLowerCaseWord(bare) ? word : bare;
+  }
+
+  private isName({ text, key }: Token): boolean {
+    return /^[A-Z][a-z]{3}/.test(text) && !this.isLowerCaseWord(key);
+  }
+
+  private isLowerCaseWord(key: string): boolean {
+    return (this.lexicon.flags(this.lexicon.find(key)) & Flag.lower) !== 0;
   }
 
   private slip(word: string): string {
@@ -188,7 +219,7 @@ export class Typist {
     if (key.length > 3 && spellsByEar && chance(isCommonest ? 0.4 : 2)) {
       const said = random() < LOST_ENDING ? this.withoutEnding(key) : key;
       const heard = spellByEar(this.lexicon.find(said), this.lexicon, random);
-      if (heard && !(this.lexicon.flags(this.lexicon.find(heard)) & Flag.lower)) return typed(heard, 'nonword');
+      if (heard && !this.isLowerCaseWord(heard)) return typed(heard, 'nonword');
     }
     if (REGULARISED.has(key) && chance(isCommonest ? 0.05 : 0.3)) return typed(REGULARISED.get(key), 'nonword');
     if (spellsByEar && ENDS_IN_CHANGED_Y.test(key) && chance(1))
