@@ -23,11 +23,16 @@ describe('another key for the apostrophe', () => {
   fixes(
     ['I know that´s right.', "I know that's right."],
     ['We don’t know if it´s right.', 'We don’t know if it’s right.'],
+    ['It wasn t there.', "It wasn't there."],
+    ['We ll see about that.', "We'll see about that."],
+    ['He wouldn\u0092t say.', "He wouldn't say."],
+    ['She didn\ufffdt go.', "She didn't go."],
     ['We read Tauber;s reply.', "We read Tauber's reply."],
     ['It is the UK;s largest port.', "It is the UK's largest port."],
     ['I knew there;d be trouble.', "I knew there'd be trouble."],
   );
-  asksFirst('I know that´s right.', 'We read Tauber;s reply.');
+  asksFirst('I know that´s right.', 'We read Tauber;s reply.', 'We can t be late.');
+  leavesAlone('We won t-shirts at the fair.');
 });
 
 describe('a lost apostrophe before a short verb', () => {

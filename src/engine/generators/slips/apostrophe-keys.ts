@@ -1,8 +1,9 @@
-/** Another key for the apostrophe: `doesn;t`, `I"ll`, ``it`s``, `that´s`. */
+/** Another key for the apostrophe: `doesn;t`, `I"ll`, ``it`s``, `that´s`, `wasn t`. */
 import { NO_ENTRY } from '../../data/lexicon.ts';
+import { isJoined } from '../../reading/identifiers.ts';
 import { isListed } from '../../reading/word.ts';
 import { suggestibleEntry } from '../../reading/wording.ts';
-import type { Generator } from '../generator.ts';
+import { nextWord, type Generator } from '../generator.ts';
 import { ODDS } from './odds.ts';
 
 const ENDINGS = '(?:t|s|d|m|ll|re|ve)';
@@ -11,20 +12,31 @@ const ENDING = new RegExp(`^${ENDINGS}$`);
 const WITH_ACCENT = new RegExp(`´(?=${ENDINGS}$)`, 'i');
 /** Nearly any word can take these: `there'd`, `Ann'll`, `Ryanair's`. */
 const FREE_ENDING = /^(?:s|d|ll)$/;
+/** The last two are what a wrong encoding leaves of a curly apostrophe. */
+const WRONG_MARK = /^[;"`‘,\u0092\ufffd]$/;
+/** Other endings are as often an initial or a variable when they stand alone. */
+const ENDING_AFTER_SPACE = /^(?:t|ll|ve)$/;
 
 export const apostropheKeys: Generator = {
   name: 'apostrophe key',
   reads: 'words',
-  propose(word, at, { words, passage }, offer) {
+  propose(word, at, sentence, offer) {
+    const { words, passage } = sentence;
     const { lexicon } = passage.knowledge;
     const proposal = { from: at, kind: 'spelling', prior: 2 * ODDS.certain } as const;
     if (word.key.includes("'") && WITH_ACCENT.test(word.text)) {
       const text = word.text.replace(WITH_ACCENT, "'").replace(/^i'/, "I'");
       return offer({ ...proposal, to: at + 1, text, unsure: true });
     }
+    const parted = nextWord(at, sentence);
+    if (parted && ENDING_AFTER_SPACE.test(parted.text) && !isJoined(at + 1, sentence)) {
+      const text = `${word.key === 'i' ? 'I' : word.key}'${parted.key}`;
+      if (suggestibleEntry(text.toLowerCase(), lexicon) !== NO_ENTRY)
+        return offer({ ...proposal, to: at + 2, text, ...(isListed(word) && { unsure: true }) });
+    }
     const [mark, ending] = [words[at + 1], words[at + 2]];
     if (mark?.start !== word.end || ending?.start !== mark.end) return;
-    if (!/^[;"`‘,]$/.test(mark.text) || !ENDING.test(ending.key)) return;
+    if (!WRONG_MARK.test(mark.text) || !ENDING.test(ending.key)) return;
     // In `a,s` or `n;d` the marks part a list.
     if (word.key.length === 1 && word.key !== 'i') return;
     const isStored = suggestibleEntry(`${word.key}'${ending.key}`, lexicon) !== NO_ENTRY;
