@@ -15,6 +15,8 @@ describe('labels and variables', () => {
     'We need n+1 chairs and r=2 tables.',
   );
   fixes(['The reign of Henry viii was long.', 'The reign of Henry VIII was long.']);
+  it('never cases a numeral like a name', () =>
+    expect(engine.check('The reign of Henry viii was long.')[0].suggestions).toEqual(['VIII']));
 });
 
 describe('a full stop that ends no sentence', () => {

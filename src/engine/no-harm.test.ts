@@ -62,6 +62,7 @@ it.each([
 it('is sure of a non-word with one near fix, and not of one with two', () => {
   expect(engine.check('The pakage is here.')).toMatchObject([{ sure: true }]);
   expect(engine.check('We recieve it. We paid for it.')).toMatchObject([{ sure: true }]);
+  expect(engine.check('The ppackage is here.')).toMatchObject([{ sure: true }]);
   expect(engine.check('Here is the stak.')).toMatchObject([{ sure: false }]);
   expect(engine.check('Be wary of the strangesr.')).toMatchObject([{ sure: false }]);
 });
@@ -95,6 +96,15 @@ it.each([
   'Convert the bytes to str with care.',
   '- [Syntastic](https://example.com)',
   'Mikeal Okonkwo wrote it.',
+  'To have spamd use your own settings, restart it.',
+  'diff no longer treats a closed file as empty.',
+  'They are two programs. tar makes the archive.',
+  "grep's matcher is faster now.",
+  'find -used works again.',
+  'ssh is all that we need to reach it',
+  'o The request has been extended.',
+  'The worker puts the nthread count in the log.',
+  'It gives no warnings, but still evaluates the rvalue at compile time.',
 ])('changes nothing unasked in %j', (text) => expect(engine.check(text).filter(({ sure }) => sure)).toEqual([]));
 
 describe('lost capitals', () => {
@@ -259,6 +269,11 @@ describe('no suggestion', () => {
 
   it('is delicate for a short form', () => expect(offered('Ask the prn desk or the pon desk.')).not.toContain('porn'));
 
+  it('makes an owner of a small word', () =>
+    expect(offered("Use the flag in alsa's configure script.")).not.toContain("also's"));
+
+  it("puts 's on a plural", () => expect(offered("The teahcer's desk was empty.")).not.toContain("teachers's"));
+
   it('cuts a word into nonsense', () =>
     expect(offered('Put the glowsticks in the bag.')).toEqual(expect.not.arrayContaining(['glows ticks'])));
 
@@ -271,6 +286,8 @@ describe('no suggestion', () => {
     ['We couldnt go.', /^could$/],
     ['It isnt here.', /^is$/],
     ['We woudnt go.', /^would$/],
+    ['We wouldn go.', /^would$/],
+    ['I haven seen it.', /^have$/],
     ['The file is unreadble now.', /^readable$/],
     ['I am not in the office, and we are not open.', /^now$/],
   ])('drops the negation in %j', (text, positive) =>

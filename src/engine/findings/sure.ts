@@ -5,6 +5,7 @@ import type { Node } from '../node.ts';
 import { isBracketed, isEmphasised, mayBeIdentifier } from '../reading/identifiers.ts';
 import type { Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, isStrange, type Word } from '../reading/word.ts';
+import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import type { FindingKind } from '../types.ts';
 import { dropsNegation } from './negation.ts';
 import { flagsOf, isOneEditFromEverydayWord, isOnlyMeaning, isPlainNonWord, KNOWN_WORD, UNDERLINE } from './policy.ts';
@@ -73,6 +74,14 @@ function isSwapInCommonWord({ proposal, typed, wording, probability }: Node, { w
   return wording.frequency > COMMONEST && isAnagram(typed, wording.key) && editDistance(typed, wording.key) === 1;
 }
 
+/** Rule: programmers coin terms by putting a letter before a word (`rvalue`, `dcache`), or a `d` after it (`spamd`). */
+function mayBeCoinedTerm({ typed, wording: { key, frequency } }: Node): boolean {
+  if (frequency > COMMONEST) return false;
+  if (typed.slice(1) === key) return typed[0] !== typed[1];
+  const stem = typed.slice(0, -1);
+  return typed.endsWith('d') && [`${stem}ed`, `${stem}${stem.slice(-1)}ed`].includes(key) && !stem.endsWith('e');
+}
+
 /** With these, a paragraph often goes on with the sentence that a formula or a listing broke. */
 const GOES_ON =
   /^(?:and|or|but|so|then|where|which|with|by|for|in|into|to|of|as|instead|is|are|can|will|would|becomes|gives|returns)$/;
@@ -85,6 +94,11 @@ const mayGoOnFromBefore = ({ key, start }: Word, { passage }: Sentence): boolean
 const MAY_NOT_END = /(?:[.!?]["”]|[\p{Ll},] \p{Lu}\p{L}*[!?])\s$/u;
 const LONGEST_ENDING = 30;
 
+/** `o` may be a bullet, and `dd` a program. */
+const isMereLetters = ({ key, frequency }: Word): boolean =>
+  !BUILT_IN_ABBREVIATIONS.has(key) &&
+  (key.length === 1 ? !'ai'.includes(key) : key.length === 2 && frequency < COMMON_OPENER);
+
 /**
  * Rule: an unknown word at a sentence's start may be in lower case on purpose. So may any word further on, where the
  * writer uses capitals, unless a dictionary has it only with them: `fcn`, `rc` and `pass`, but not `css`.
@@ -94,7 +108,7 @@ function mayBeMeantInLowerCase(word: Word, sentence: Sentence): boolean {
   if (mayGoOnFromBefore(word, sentence)) return true;
   if (word.opens) {
     const before = passage.text.slice(Math.max(passage.start, word.start - LONGEST_ENDING), word.start);
-    return !isListed(word) || MAY_NOT_END.test(before);
+    return !isListed(word) || isMereLetters(word) || MAY_NOT_END.test(before);
   }
   if (word.capitalInPhrase || word.key === 'i') return false;
   // Whoever the writer is, the `b` of `item b` may be a variable.
@@ -155,7 +169,8 @@ export function isSure(node: Node, rivals: readonly Node[], changes: readonly No
   if (scorer === 'abbreviation' && !spellsOut && !word.doubtful && word.type === 'word') return word.key.length <= 3;
   if (scorer !== 'spelling' && scorer !== 'spacing') return true;
   if (onlyAddsApostrophe(node)) return true;
-  if (mayOpenName(node, sentence) || (scorer === 'spelling' && mayOnlyLackSpace(node, changes))) return false;
+  if (mayOpenName(node, sentence) || mayBeCoinedTerm(node)) return false;
+  if (scorer === 'spelling' && mayOnlyLackSpace(node, changes)) return false;
   const typed = sentence.words.slice(proposal.from, proposal.to);
   // Whether `can not` is one word or two is the writer's choice.
   return (

@@ -1,11 +1,24 @@
 /** Dictionary words that are spelt or sound like the typed one. A possessive is looked up by its stem. */
 import type { NearWord } from '../candidates/near-words.ts';
+import { Flag } from '../data/lexicon-format.ts';
+import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
 import { dropsWord } from '../reading/compounds.ts';
 import { mayBeSlip } from '../reading/context.ts';
 import { stemOf } from '../reading/mentions.ts';
 import { nearInContext } from '../reading/near-in-context.ts';
 import type { Generator } from './generator.ts';
 import { phraseNear } from './phrases.ts';
+
+/** In log10 of probability. If a commoner word has a possessive, the lexicon stores it. */
+const COMMON_WORD = -3.5;
+
+/** There is no `also's`, `don't's` or `friends's`. */
+function mayOwn(key: string, entry: number, lexicon: Lexicon): boolean {
+  if (key.includes("'")) return false;
+  if (lexicon.find(`${key}'s`) !== NO_ENTRY) return true;
+  const isPlural = /[^s]s$/.test(key) && (lexicon.flags(lexicon.find(key.slice(0, -1))) & Flag.lower) !== 0;
+  return !isPlural && lexicon.frequency(entry) < COMMON_WORD;
+}
 
 export const nearWords: Generator = {
   name: 'near word',
@@ -21,7 +34,7 @@ export const nearWords: Generator = {
       let rank = 0;
       let best: number | undefined;
       for (const { entry, key, rank: own } of found) {
-        if (key === typed || !(lexicon.flags(entry) & offerable) || (ending && key.includes("'"))) continue;
+        if (key === typed || !(lexicon.flags(entry) & offerable) || (ending && !mayOwn(key, entry, lexicon))) continue;
         if (entry === offeredWithNeighbour || dropsWord(typed, key, lexicon)) continue;
         best ??= own;
         offer({

@@ -1,7 +1,10 @@
 /** Names of programs, packages and options that stand in prose with no backticks around them. */
 import { Flag } from '../data/lexicon-format.ts';
+import { PROGRAMS, PROGRAMS_AND_WORDS } from '../structure/lines/shell.ts';
+import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
+import { stemOf } from './mentions.ts';
 import type { Sentence } from './sentence.ts';
-import { isWord } from './word.ts';
+import { isWord, type Word } from './word.ts';
 
 const JOINS_BEFORE = /^(?:[-/]|!!)$/;
 const JOINS_AFTER = /^[-/(]$/;
@@ -29,10 +32,25 @@ export function isBracketed(at: number, { words, passage }: Sentence): boolean {
   return start > passage.start && passage.text[start - 1] === '[' && passage.text[end] === ']';
 }
 
-/** A word in lower case may be one if it is joined, is all of a heading, an item or a cell, or is a tool that opens its sentence. */
+/** An option follows it, as in `split --number`. */
+const takesOption = ({ end }: Word, { passage }: Sentence): boolean =>
+  /^ +(?:\[?--?|\+'?%)\w/.test(passage.text.slice(end, end + 8));
+
+/** In log10 of probability. `make` and `find` open more sentences as words than as programs, and `tar` and `diff` fewer. */
+const RARE_AS_A_WORD = -4.3;
+
+function mayBeTool({ key, flags, doubtful, frequency }: Word): boolean {
+  const isInAList = (flags & (Flag.package | Flag.softwareTerm)) !== 0 || PROGRAMS_AND_WORDS.has(stemOf(key));
+  return isInAList && (doubtful || (frequency < RARE_AS_A_WORD && !BUILT_IN_ABBREVIATIONS.has(key)));
+}
+
+/**
+ * A word in lower case may be one if it is a well-known program, is joined, takes an option, is all of a heading, an
+ * item or a cell, or is a tool that opens its sentence.
+ */
 export function mayBeIdentifier(at: number, sentence: Sentence): boolean {
-  const { shape, shouted, opens, doubtful, flags } = sentence.words[at]!;
-  if (shape !== 'lower' || shouted) return false;
-  if (isJoined(at, sentence) || (sentence.prose.isItem && sentence.words.filter(isWord).length === 1)) return true;
-  return opens && doubtful && (flags & (Flag.package | Flag.softwareTerm)) !== 0;
+  const word = sentence.words[at]!;
+  if (word.shape !== 'lower' || word.shouted) return false;
+  if (PROGRAMS.has(stemOf(word.key)) || isJoined(at, sentence) || takesOption(word, sentence)) return true;
+  return (sentence.prose.isItem && sentence.words.filter(isWord).length === 1) || (word.opens && mayBeTool(word));
 }

@@ -4,7 +4,8 @@ import { bareWords, isSmallWord } from './wording.ts';
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
 /** Programs whose names are no English words. */
-const PROGRAMS = setOf(`adb ansible-playbook apk apt-get awk bazel bunx cd chgrp chmod chown cmake conda cp crontab deno
+export const PROGRAMS =
+  setOf(`adb ansible-playbook apk apt-get awk bazel bunx cd chgrp chmod chown cmake conda cp crontab deno
   df dmesg dnf docker docker-compose dotnet dpkg eslint ffmpeg g++ gcc gcloud gdb gh git gpg gradle grep gunzip gzip htop
   ifconfig ipconfig iptables javac journalctl jq kubectl killall ldd ln ls lsof minikube mkdir mv mvn netstat nmap nohup
   npm npx nslookup nvim nvm openssl pacman pip pip3 pipx pkill pnpm podman psql pyenv pytest python3 redis-cli rg rm rmdir
@@ -12,7 +13,8 @@ const PROGRAMS = setOf(`adb ansible-playbook apk apt-get awk bazel bunx cd chgrp
   vim wc wget whoami winget xargs yum zsh`);
 
 /** Programs whose names are also words. They need an argument that only a shell would take. */
-const WORDS = setOf(`alias apt aws az bash brew bun bundle cargo cat choco clang code composer curl cut date diff dig du
+export const PROGRAMS_AND_WORDS =
+  setOf(`alias apt aws az bash brew bun bundle cargo cat choco clang code composer curl cut date diff dig du
   echo env exec export file find flutter gem go head helm java kill less make man more mount mysql nano node open perl
   php ping poetry printf ps pwd python rails rake ruby service set sh sleep snap sort source swift tail tar tee top touch
   unset unzip vagrant vi watch which yarn zip`);
@@ -34,7 +36,7 @@ export function isCommand(line: string): boolean {
   const isProgram = PROGRAMS.has(program) || /^(?:\.{1,2}|~)\/|^\/\w+\//.test(program);
   if (KNOWN_PAIR.test(line)) return true;
   // Most lines are prose, and long, and a field reads them again at each key.
-  if (!isProgram && !WORDS.has(program) && !/\s-/.test(line)) return false;
+  if (!isProgram && !PROGRAMS_AND_WORDS.has(program) && !/\s-/.test(line)) return false;
   const rest = bareWords(line).slice(1);
   const small = rest.filter((word) => word.length > 1 && isSmallWord(word)).length;
   const shellLike = rest.filter((word) => SHELL_ARGUMENT.test(word)).length;
@@ -43,7 +45,8 @@ export function isCommand(line: string): boolean {
   if (isProgram) return small + Number(endsAsSentence) <= shellLike;
   if (endsAsSentence) return false;
   const hasFlag = rest.some((word) => FLAG.test(word));
-  if (!WORDS.has(program)) return hasFlag && small === 0 && !isSmallWord(program) && 3 * shellLike >= rest.length;
+  if (!PROGRAMS_AND_WORDS.has(program))
+    return hasFlag && small === 0 && !isSmallWord(program) && 3 * shellLike >= rest.length;
   if (small > 0) return shellLike > small;
   if (hasFlag || (BUILD_TOOLS.test(program) && SUBCOMMAND.test(rest[0] ?? ''))) return true;
   return 3 * shellLike >= rest.length || (rest[0] === '""' && /^(?:echo|printf)$/.test(program));
