@@ -91,7 +91,7 @@ function readPassage(text: string, prose: readonly ProseSentence[], knowledge: K
   // Once optimised, `map` makes another kind of array, and V8 then discards all the code that reads one.
   const sentences = Array.from(prose, ({ tokens }) => Array.from(tokens, (token) => readWord(token, knowledge)));
   const shouted = isAllShouted(sentences);
-  passage.isShouted = shouted && !isMeantInCapitals(sentences.flat());
+  passage.isShouted = shouted && !isMeantInCapitals(sentences.flat(), text.slice(passage.start, prose[0]!.passage.end));
   const foreign = new Set<readonly Word[]>();
   for (const [index, words] of sentences.entries()) {
     const first = words.find((word, at) => word.type !== 'mark' && !isCitation(words, at));

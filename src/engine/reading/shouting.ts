@@ -1,5 +1,7 @@
 import { Flag } from '../data/lexicon-format.ts';
+import { readPrefix } from '../structure/lines/prefix.ts';
 import { isEndMark } from '../text/sentences.ts';
+import { NUMERAL } from './labels.ts';
 import { isWord, type Word } from './word.ts';
 
 const isUpper = (word: Word): boolean => word.shape === 'upper' || (word.shape === 'capital' && word.text.length === 1);
@@ -41,8 +43,19 @@ const LONGEST_HEADING = 9;
 /** Words of a legal disclaimer, which is in capitals on purpose. */
 const DISCLAIMS = /^(?:warrant(?:y|ies)|merchantability|disclaim(?:s|ed)|liab(?:le|ility))$/;
 
-/** A heading, such as `TERMS OF SERVICE`, or a disclaimer. A sentence with its final mark, or a long line, is shouting. */
-export function isMeantInCapitals(words: readonly Word[]): boolean {
-  const isEnded = words.some((word, at) => isEndMark(word) && words[at - 1]?.type !== 'number');
+/** The `2`, `B` or `IV` before a heading's dot. */
+const isNumbering = (words: readonly Word[], at: number): boolean =>
+  words[at]?.type === 'number' || (at === 0 && (words[0]!.key.length === 1 || NUMERAL.test(words[0]!.key)));
+
+/** A heading's underline, or marks of emphasis around the whole text. */
+const SET_APART = /[\r\n](?:={3,}|-{3,})\s*$|^\s*(\*\*|__)\S[^]*\1\s*$/;
+
+/**
+ * A heading, such as `TERMS OF SERVICE`, a warning in bold, or a disclaimer. Without markup to show that it is one, a
+ * sentence with its final mark, or a long line, is shouting.
+ */
+export function isMeantInCapitals(words: readonly Word[], source: string): boolean {
+  if (readPrefix(source, 0).isHeading || SET_APART.test(source)) return true;
+  const isEnded = words.some((word, at) => isEndMark(word) && !isNumbering(words, at - 1));
   return words.some(({ key }) => DISCLAIMS.test(key)) || (!isEnded && words.filter(isWord).length <= LONGEST_HEADING);
 }
