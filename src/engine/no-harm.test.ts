@@ -279,6 +279,9 @@ describe('no suggestion', () => {
 
   it("puts 's on a plural", () => expect(offered("The teahcer's desk was empty.")).not.toContain("teachers's"));
 
+  it('takes a brand in lower case for a wrong word', () =>
+    expect(offered('Is your wifi working?')).not.toContain('wife'));
+
   it('cuts a word into nonsense', () =>
     expect(offered('Put the glowsticks in the bag.')).toEqual(expect.not.arrayContaining(['glows ticks'])));
 
@@ -291,6 +294,7 @@ describe('no suggestion', () => {
     ['We couldnt go.', /^could$/],
     ['It isnt here.', /^is$/],
     ['We woudnt go.', /^would$/],
+    ['He shouldntve asked.', /^should've$/],
     ['We wouldn go.', /^would$/],
     ['I haven seen it.', /^have$/],
     ['The file is unreadble now.', /^readable$/],

@@ -1,7 +1,7 @@
 import { editDistance } from '../candidates/edit-distance.ts';
 
 const HELPER = '(?:do|does|did|is|are|was|were|has|have|had|[cw]ould|should|must|ca|ai)';
-const NEGATION = new RegExp(`\\b(?:not|never|cannot)\\b|n't|\\b${HELPER}'?n'?t\\b`);
+const NEGATION = new RegExp(`\\b(?:not|never|cannot)\\b|n't|\\b${HELPER}'?n'?t(?:ve)?\\b`);
 /** A negation that has lost its end: `wouldn`, `haven`. */
 const CUT_NEGATION = new RegExp(`^(${HELPER})n$`);
 /** Nearly all words that end in a consonant and `nt` are negations, so `dednt` is one too. */

@@ -4,6 +4,7 @@ import type { Passage } from '../reading/sentence.ts';
 import { suggestibleEntry } from '../reading/wording.ts';
 import type { Generator } from './generator.ts';
 import { mayBeOwned } from './possessives.ts';
+import { ODDS } from './slips/odds.ts';
 
 const isAttested = (key: string, { knowledge, mentions }: Passage): boolean =>
   knowledge.lexicon.find(key) !== NO_ENTRY || mentions.get(key) !== undefined;
@@ -16,6 +17,10 @@ export const apostrophes: Generator = {
     const key = typed.replaceAll("'", '');
     const { lexicon } = passage.knowledge;
     const proposal = { from: at, to: at + 1, kind: 'spelling' } as const;
+    // No list has a word with two apostrophes, so nothing else would speak for `shouldn't've`.
+    const negated = key.replace(/ntve$/, "n't");
+    if (negated !== key && suggestibleEntry(negated, lexicon) !== NO_ENTRY)
+      return offer({ ...proposal, text: `${negated}'ve`, prior: 2 * ODDS.certain });
     for (let cut = 1; cut < key.length; cut++) {
       if (cut > 1 && cut < key.length - 2) continue;
       const spelling = `${key.slice(0, cut)}'${key.slice(cut)}`;

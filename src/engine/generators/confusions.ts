@@ -1,6 +1,6 @@
 /** Real-word errors: the words that a dictionary word may stand for, where the sentence favours one. */
 import { CLOSE_TIES, Tie } from '../data/lexicon-format.ts';
-import { NO_ENTRY } from '../data/lexicon.ts';
+import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
 import { isWordId } from '../reader/symbols.ts';
 import { fitOf } from '../reading/fit.ts';
 import { isAmongSlips } from '../reading/sentence.ts';
@@ -33,6 +33,10 @@ const ARTICLE = /^an?$/;
 const mayBeName = ({ shape, frequency, key }: Word): boolean =>
   shape !== 'capital' || (frequency < TOO_COMMON_FOR_A_NAME && !WITH_PRONOUN.test(key));
 
+/** `wifi` is mostly written `WiFi`: it lacks capitals, and is no slip for `wife`. */
+const isMostlyBrand = ({ entry }: Word, { columns }: Lexicon): boolean =>
+  columns.seenSpecial[entry]! > columns.seenLower[entry]!;
+
 export const confusions: Generator = {
   name: 'confusion',
   reads: 'words',
@@ -54,7 +58,7 @@ export const confusions: Generator = {
     for (let i = confusionStart[entry]!; i < end; i++) {
       const meant = confusionEntry[i]!;
       const tie = confusionTie[i]!;
-      if (!(tie & Tie.listed) && isCapitalised(word)) break;
+      if (!(tie & Tie.listed) && (isCapitalised(word) || isMostlyBrand(word, lexicon))) break;
       if (!(tie & CLOSE_TIES) && !looksFar) break;
       const needed = leastGain(tie) - allowance + word.frequency - lexicon.frequency(meant);
       if (needed + typedFit > BEST_FIT || !(lexicon.flags(meant) & dialects)) continue;

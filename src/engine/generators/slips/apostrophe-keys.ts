@@ -1,6 +1,7 @@
 /** Another key for the apostrophe: `doesn;t`, `I"ll`, ``it`s``, `that´s`, `wasn t`. */
 import { NO_ENTRY } from '../../data/lexicon.ts';
 import { isJoined } from '../../reading/identifiers.ts';
+import type { Sentence } from '../../reading/sentence.ts';
 import { isListed } from '../../reading/word.ts';
 import { suggestibleEntry } from '../../reading/wording.ts';
 import { nextWord, type Generator } from '../generator.ts';
@@ -14,8 +15,15 @@ const WITH_ACCENT = new RegExp(`´(?=${ENDINGS}$)`, 'i');
 const FREE_ENDING = /^(?:s|d|ll)$/;
 /** The last two are what a wrong encoding leaves of a curly apostrophe. */
 const WRONG_MARK = /^[;"`‘,\u0092\ufffd]$/;
-/** Other endings are as often an initial or a variable when they stand alone. */
-const ENDING_AFTER_SPACE = /^(?:t|ll|ve)$/;
+/** Alone, `s` and `d` are as often a variable. */
+const ENDING_AFTER_SPACE = /^(?:t|m|ll|re|ve)$/;
+
+/** As in `won t-shirts` and `they re opened`. */
+function opensNextWord(at: number, sentence: Sentence): boolean {
+  const [{ key }, rest] = [sentence.words[at]!, nextWord(at, sentence)];
+  const { lexicon } = sentence.passage.knowledge;
+  return isJoined(at, sentence) || (key === 're' && !!rest && suggestibleEntry(key + rest.key, lexicon) !== NO_ENTRY);
+}
 
 export const apostropheKeys: Generator = {
   name: 'apostrophe key',
@@ -29,7 +37,7 @@ export const apostropheKeys: Generator = {
       return offer({ ...proposal, to: at + 1, text, unsure: true });
     }
     const parted = nextWord(at, sentence);
-    if (parted && ENDING_AFTER_SPACE.test(parted.text) && !isJoined(at + 1, sentence)) {
+    if (parted && ENDING_AFTER_SPACE.test(parted.text) && !opensNextWord(at + 1, sentence)) {
       const text = `${word.key === 'i' ? 'I' : word.key}'${parted.key}`;
       if (suggestibleEntry(text.toLowerCase(), lexicon) !== NO_ENTRY)
         return offer({ ...proposal, to: at + 2, text, ...(isListed(word) && { unsure: true }) });

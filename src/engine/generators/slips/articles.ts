@@ -13,7 +13,7 @@ type Article = 'a' | 'an';
 const NOT_AFTER_ARTICLE =
   /^(?:and|or|is|are|as|at|in|into|of|on|if|it|its|i|i'.*|a|an|the|to|for|was|has|we|you|he|she|they|then|that|this|with|equals|also|only)$/;
 /** Accents differ on these. */
-const EITHER = /^(?:herb|histor|homage|hotel|habitual|heroic|horrif|hyster|ukulele)/;
+const EITHER = /^(?:herb|histor|homage|hotel|habitual|heroic|horrif|hyster|uber|ukulele)/;
 const LABELS =
   /^(?:plan|option|vitamin|type|grade|letter|point|part|class|group|variable|column|section|appendix|figure)$/;
 
