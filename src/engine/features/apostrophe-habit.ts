@@ -1,4 +1,5 @@
 /** For a fix that adds an apostrophe: whoever types `dont` types `its` and `daves` too, and whoever types `don't` seldom does. */
+import { typesNoCapitals } from '../reading/sentence.ts';
 import { lacksApostrophe } from '../reading/word.ts';
 import { addsApostrophe } from '../text/fold.ts';
 import { damped, type Feature } from './feature.ts';
@@ -11,6 +12,6 @@ export const apostropheHabit: Feature = {
     const lostElsewhere = passage.lostApostrophes - Number(lacksApostrophe(words[from]!));
     evidence.note('apostrophes lost around', 3 * damped(lostElsewhere));
     evidence.note('apostrophes typed around', 3 * damped(passage.typedApostrophes));
-    evidence.note('apostrophe for a writer without capitals', passage.capitals === 0 && passage.words > 1);
+    evidence.note('apostrophe for a writer without capitals', typesNoCapitals(passage));
   },
 };

@@ -1,4 +1,5 @@
 /** How the rest of the passage is written. `u` is a chat form among chat forms, and a slip is likelier among slips. */
+import { typesNoCapitals } from '../reading/sentence.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import { damped, READINGS, type Feature } from './feature.ts';
 
@@ -25,7 +26,7 @@ export const register: Feature = {
     evidence.note('mentions or hashtags around', passage.tags > 0);
     // Beside code, `n` and `diff` are terms.
     if (scorer === 'abbreviation') evidence.note('code around', passage.codeSpans > 0);
-    evidence.note('no capitals around', passage.capitals === 0 && passage.words > 1);
+    evidence.note('no capitals around', typesNoCapitals(passage));
     evidence.note(
       'lost capitals around',
       passage.lostCapitals > Number(word.shape === 'lower' && (word.opens || word.key === 'i')),

@@ -2,7 +2,7 @@
 import { editDistance, isAnagram } from '../candidates/edit-distance.ts';
 import { Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
-import { isBracketed, isEmphasised, mayBeIdentifier } from '../reading/identifiers.ts';
+import { COMMON_OPENER, isBracketed, isEmphasised, mayBeIdentifier } from '../reading/identifiers.ts';
 import type { Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, isStrange, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
@@ -25,10 +25,10 @@ const SURE_WHEN_FORMAL = 0.6;
 /** Rule: what may be a name, a command, a specialist's word or a rarer spelling is never respelt without asking. */
 const mayBeMeant = (word: Word): boolean => word.doubtful && ((word.flags & KNOWN_WORD) !== 0 || isCapitalised(word));
 
-/** In log10 of probability. `Thnaks John` opens with a word this common, and few names are a slip away from one. */
-const COMMON_OPENER = -4.3;
-
-/** Rule: nor is a sentence's first word, if a name goes on after it (`Inspektor Gadget`) or it is a whole link. */
+/**
+ * Rule: nor is a sentence's first word, if a name goes on after it (`Inspektor Gadget`) or it is a whole link. Few names
+ * are a slip away from a common opener, so `Thnaks John` is none.
+ */
 function mayOpenName({ proposal: { from, to, text }, wording }: Node, sentence: Sentence): boolean {
   const { words } = sentence;
   if (words[from]!.shape !== 'capital') return false;

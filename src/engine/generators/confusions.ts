@@ -55,10 +55,11 @@ export const confusions: Generator = {
     const looksFar =
       reading && isWordId(word.symbol) && typedFit <= FITS_WELL && typedFit + word.frequency <= LIKELY_HERE;
     const allowance = isAmongSlips(passage) ? ALLOWANCE_AMONG_SLIPS : 0;
+    const onlyListed = isCapitalised(word) || isMostlyBrand(word, lexicon);
     for (let i = confusionStart[entry]!; i < end; i++) {
       const meant = confusionEntry[i]!;
       const tie = confusionTie[i]!;
-      if (!(tie & Tie.listed) && (isCapitalised(word) || isMostlyBrand(word, lexicon))) break;
+      if (!(tie & Tie.listed) && onlyListed) break;
       if (!(tie & CLOSE_TIES) && !looksFar) break;
       const needed = leastGain(tie) - allowance + word.frequency - lexicon.frequency(meant);
       if (needed + typedFit > BEST_FIT || !(lexicon.flags(meant) & dialects)) continue;

@@ -36,12 +36,12 @@ export function isBracketed(at: number, { words, passage }: Sentence): boolean {
 const takesOption = ({ end }: Word, { passage }: Sentence): boolean =>
   /^ +(?:\[?--?|\+'?%)\w/.test(passage.text.slice(end, end + 8));
 
-/** In log10 of probability. `make` and `find` open more sentences as words than as programs, and `tar` and `diff` fewer. */
-const RARE_AS_A_WORD = -4.3;
+/** In log10 of probability. A first word this common is seldom a name or a program: `thanks` and `find`, but not `tar`. */
+export const COMMON_OPENER = -4.3;
 
 function mayBeTool({ key, flags, doubtful, frequency }: Word): boolean {
   const isInAList = (flags & (Flag.package | Flag.softwareTerm)) !== 0 || PROGRAMS_AND_WORDS.has(stemOf(key));
-  return isInAList && (doubtful || (frequency < RARE_AS_A_WORD && !BUILT_IN_ABBREVIATIONS.has(key)));
+  return isInAList && (doubtful || (frequency < COMMON_OPENER && !BUILT_IN_ABBREVIATIONS.has(key)));
 }
 
 /**

@@ -62,6 +62,9 @@ export function isNameInUse(key: string, word: Word, { mentions }: Passage): boo
   return name.count === own.count ? name.start < own.start : name.count > own.count;
 }
 
+/** One word says nothing of its writer's habits. */
+export const typesNoCapitals = ({ capitals, words }: Passage): boolean => capitals === 0 && words > 1;
+
 /** The writer has typed capitals, and has left none off a sentence's start or an `I`. */
 export const keepsCapitals = ({ capitals, lostCapitals }: Passage): boolean => capitals > 0 && lostCapitals === 0;
 

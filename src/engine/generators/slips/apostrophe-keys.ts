@@ -1,8 +1,8 @@
 /** Another key for the apostrophe: `doesn;t`, `I"ll`, ``it`s``, `that´s`, `wasn t`. */
-import { NO_ENTRY } from '../../data/lexicon.ts';
+import { NO_ENTRY, type Lexicon } from '../../data/lexicon.ts';
 import { isJoined } from '../../reading/identifiers.ts';
 import type { Sentence } from '../../reading/sentence.ts';
-import { isListed } from '../../reading/word.ts';
+import { isListed, type Word } from '../../reading/word.ts';
 import { suggestibleEntry } from '../../reading/wording.ts';
 import { nextWord, type Generator } from '../generator.ts';
 import { ODDS } from './odds.ts';
@@ -17,6 +17,11 @@ const FREE_ENDING = /^(?:s|d|ll)$/;
 const WRONG_MARK = /^[;"`‘,\u0092\ufffd]$/;
 /** Alone, `s` and `d` are as often a variable. */
 const ENDING_AFTER_SPACE = /^(?:t|m|ll|re|ve)$/;
+
+const contractionOf = ({ key }: Word, ending: Word): string => `${key === 'i' ? 'I' : key}'${ending.key}`;
+
+const isStoredTogether = ({ key }: Word, ending: Word, lexicon: Lexicon): boolean =>
+  suggestibleEntry(`${key}'${ending.key}`, lexicon) !== NO_ENTRY;
 
 /** As in `won t-shirts` and `they re opened`. */
 function opensNextWord(at: number, sentence: Sentence): boolean {
@@ -38,8 +43,8 @@ export const apostropheKeys: Generator = {
     }
     const parted = nextWord(at, sentence);
     if (parted && ENDING_AFTER_SPACE.test(parted.text) && !opensNextWord(at + 1, sentence)) {
-      const text = `${word.key === 'i' ? 'I' : word.key}'${parted.key}`;
-      if (suggestibleEntry(text.toLowerCase(), lexicon) !== NO_ENTRY)
+      const text = contractionOf(word, parted);
+      if (isStoredTogether(word, parted, lexicon))
         return offer({ ...proposal, to: at + 2, text, ...(isListed(word) && { unsure: true }) });
     }
     const [mark, ending] = [words[at + 1], words[at + 2]];
@@ -47,7 +52,7 @@ export const apostropheKeys: Generator = {
     if (!WRONG_MARK.test(mark.text) || !ENDING.test(ending.key)) return;
     // In `a,s` or `n;d` the marks part a list.
     if (word.key.length === 1 && word.key !== 'i') return;
-    const isStored = suggestibleEntry(`${word.key}'${ending.key}`, lexicon) !== NO_ENTRY;
+    const isStored = isStoredTogether(word, ending, lexicon);
     const mayTakeEnding =
       ending.key === 's'
         ? isListed(word) || word.shape !== 'lower'
@@ -59,7 +64,7 @@ export const apostropheKeys: Generator = {
     offer({
       ...proposal,
       to: at + 3,
-      text: hasOwnCase ? `${word.text}'${ending.text}` : `${word.key === 'i' ? 'I' : word.key}'${ending.key}`,
+      text: hasOwnCase ? `${word.text}'${ending.text}` : contractionOf(word, ending),
       ...(hasOwnCase && { literal: true }),
       // `too;s` is as likely `tools`.
       ...(!isContraction && { unsure: true, prior: proposal.prior - ODDS.likely }),
