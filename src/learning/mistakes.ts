@@ -1,6 +1,6 @@
 /** Tells which unknown words are mistakes. Frequency cannot: one writer may type `seperate` in every text. */
 import { editDistance } from '../engine/candidates/edit-distance.ts';
-import { EMPTY_PROFILE, fold, type Token } from '../engine/index.ts';
+import { BUILT_IN_ABBREVIATIONS, EMPTY_PROFILE, fold, type Token } from '../engine/index.ts';
 import type { Engine, Finding, Profile } from '../engine/types.ts';
 
 /** A word counts as a mistake when its corrections together are likelier than not. */
@@ -39,7 +39,8 @@ function wasCorrected({ key }: Token, { history }: Profile): boolean {
 }
 
 function corrects({ kind, sure, suggestions, candidates = [] }: Finding, { key }: Token): boolean {
-  if (sure || kind === 'abbreviation') return true;
+  // In an odd sentence, `plus` may come before `please` for `pls`, which is a chat form all the same.
+  if (sure || kind === 'abbreviation' || BUILT_IN_ABBREVIATIONS.has(key)) return true;
   // `filesystem` may be a term, but `alot` and `infact` are missing spaces: one of their halves is very short.
   if (kind === 'spacing' && suggestions[0]?.split(' ').some(({ length }) => length <= 2)) return true;
   const respellings = suggestions.filter((suggestion) => !suggestion.includes(' '));
