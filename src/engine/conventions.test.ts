@@ -28,6 +28,29 @@ describe('a full stop that ends no sentence', () => {
   fixes(['We left early. and then it rained.', 'We left early. And then it rained.']);
 });
 
+describe('a word that its writer clipped', () => {
+  leavesAlone('They flew to Tampa, Fla. and drove north.');
+  it.each([
+    'The temp. was too high for the test.',
+    'We meet on Wed. and again on Friday.',
+    'It opens in Mar. and closes in June.',
+    'She voted for Prop. one last year.',
+  ])('gets no sure capital after it in %j', (text) =>
+    expect(engine.check(text).filter(({ sure }) => sure)).toEqual([]),
+  );
+  it('is not mistaken for an everyday word at the end of a sentence', () =>
+    expect(engine.check('We went home. then we ate.')).toMatchObject([{ suggestions: ['Then'], sure: true }]));
+});
+
+describe('an idiom with an odd word', () => {
+  leavesAlone(
+    'They were told to toe the line.',
+    'She pored over the maps all night.',
+    'Read the man page first.',
+    'It was a piece of cake.',
+  );
+});
+
 describe('the small words of a name', () => {
   leavesAlone('We met Anna van der Berg there.', 'It was painted by Jan ter Horst.');
   fixes(['Where is da money?', 'Where is the money?']);

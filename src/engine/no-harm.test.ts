@@ -41,6 +41,7 @@ describe('the plain slips', () => {
     ['We talked about the informations last week.', 'We talked about the information last week.'],
     ['They did it theirselves.', 'They did it themselves.'],
     ["I wan't to go home.", 'I want to go home.'],
+    ['In the longterm we will move.', 'In the long term we will move.'],
     ['We need a longterm plan and an uptodate list.', 'We need a long-term plan and an up-to-date list.'],
     ['My motherinlaw is very selfconfident.', 'My mother-in-law is very self-confident.'],
     ['Sorry, I cantremember the name.', "Sorry, I can't remember the name."],

@@ -4,7 +4,7 @@
  */
 export const LEXICON_FORMAT = {
   file: 'lexicon.bin',
-  version: 5,
+  version: 6,
   layout: {
     letters: Uint8Array,
     bucketEntry: Uint32Array,
@@ -44,6 +44,7 @@ export const LEXICON_FORMAT = {
     graphemeCost: Uint8Array,
     /** See `word-filter.ts`. */
     specialistWords: Uint8Array,
+    givenNames: Uint8Array,
 
     // These cover the two tiers that can be suggested.
     letterSet: Uint32Array,
@@ -106,6 +107,8 @@ export const Flag = {
   /** By WordNet, the word is mostly a noun, and it mostly stands for a person, an animal or a body of people. */
   noun: 1 << 22,
   being: 1 << 23,
+  /** It was typed with a capital, and people are given this name. No entry has this flag, and such a word may have none. */
+  givenName: 1 << 24,
 } as const;
 export const ANY_DIALECT = 0b1111;
 /** Some source of today's vocabulary has the word. */

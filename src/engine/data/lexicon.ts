@@ -96,6 +96,10 @@ export class Lexicon {
     return filterHas(this.columns.specialistWords, key);
   }
 
+  isGivenName(key: string): boolean {
+    return filterHas(this.columns.givenNames, key);
+  }
+
   /** The sentence reader's symbol for a word. For a possessive, `entry` may be its stem's. */
   symbol(entry: number, key: string): number {
     const symbol = symbolOf(key);

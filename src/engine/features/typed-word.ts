@@ -46,6 +46,7 @@ export const typedWord: Feature = {
     evidence.note('typed frequency', (frequency + 9) / 3);
     evidence.note('typed is in the model', modelWord !== NO_WORD);
     evidence.note('typed is a specialist word', (flags & Flag.specialist) !== 0);
+    evidence.note('typed is a given name', (flags & Flag.givenName) !== 0);
     evidence.note('typed is in no list', flags === 0);
     if (entry !== NO_ENTRY) {
       for (const [name, flag] of SOURCES) evidence.note(name, (flags & flag) !== 0);

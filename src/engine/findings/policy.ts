@@ -8,6 +8,7 @@ import { EVERYDAY_WORD, Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
 import { hasPrefix, hasSuffix, isTermAsVerb } from '../reading/derivation.ts';
 import { isJoined } from '../reading/identifiers.ts';
+import { isCommonGivenName, isFamily, isSignature } from '../reading/names.ts';
 import { isRepeated, type Passage, type Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS, isOffByDefault } from '../text/abbreviations.ts';
@@ -30,7 +31,7 @@ export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
  * To miss such a word costs more, and the less its capitals say for a name, the less doubt is enough.
  */
 const UNDERLINE_UNLISTED = {
-  opener: { near: 0.03, far: 0.05 },
+  opener: { near: 0.02, far: 0.045 },
   capitals: { near: 0.08, far: 0.14 },
   lowerCase: { near: 0.1, far: 0.2 },
   title: { near: 0.08, far: 0.28 },
@@ -78,11 +79,17 @@ function placeOf({ shape, opens, inTitle }: Word, next: Word | undefined): keyof
 
 const TERM = Flag.term | Flag.softwareTerm | Flag.package;
 
-/** A term such as `seaborn`, or a word that its writer repeats, gets no lower bar. */
-function barFor(node: Node, word: Word, { words, passage }: Sentence): number {
+/** To be told that one's name is wrong is worse than another false alarm. */
+const UNDERLINE_PERSON = 0.5;
+
+/** A term such as `seaborn`, a family, or a word that its writer repeats, gets no lower bar. */
+function barFor(node: Node, word: Word, sentence: Sentence): number {
+  const { words, passage } = sentence;
   const { kind, to } = node.proposal;
   if (!word.doubtful || kind === 'abbreviation') return UNDERLINE[kind];
-  if (word.flags & TERM || isRepeated(word.key, passage)) return UNDERLINE.spelling;
+  if (isCommonGivenName(word) || isSignature(word, sentence)) return UNDERLINE_PERSON;
+  if (word.flags & TERM || isFamily(word, passage.knowledge.lexicon) || isRepeated(word.key, passage))
+    return UNDERLINE.spelling;
   return UNDERLINE_UNLISTED[placeOf(word, words[to])][isNearFix(node) ? 'near' : 'far'];
 }
 
@@ -111,11 +118,22 @@ export function isOnlyMeaning({ proposal }: Node, { words }: Sentence): boolean 
 const isSwitchedOn = (node: Node, sentence: Sentence): boolean =>
   isOnlyMeaning(node, sentence) && isOffByDefault(node.proposal.text);
 
-/** The order in which changes get their turn at a word: by probability, but for three rules. */
+/** How many times its probability a compound with hyphens counts before a noun: `a long-term plan`, but `in the long term`. */
+const HYPHENS_BEFORE_NOUN = 3;
+
+/** In log10 of probability: about 150 words are this common. */
+export const COMMONEST = -3.1;
+
+/** After a compound, a word that is not among the commonest is mostly its noun. */
+const isCompoundBeforeNoun = ({ proposal: { kind, text, to } }: Node, { words }: Sentence): boolean =>
+  kind === 'spacing' && text.includes('-') && words[to]?.type === 'word' && words[to].frequency < COMMONEST;
+
+/** The order in which changes get their turn at a word: by probability, but for four rules. */
 export function priorityOf(node: Node, sentence: Sentence): number {
   // Any suggestion is more use than an underline with none.
   if (node.role === 'unknown') return node.probability - 1;
   if (isSwitchedOn(node, sentence)) return 1;
+  if (isCompoundBeforeNoun(node, sentence)) return HYPHENS_BEFORE_NOUN * node.probability;
   const isPhrase = node.wording.entries.length > 1 && isOnlyMeaning(node, sentence);
   return (isPhrase ? PHRASE_OF_CHAT_FORM : 1) * node.probability;
 }
@@ -129,7 +147,10 @@ export const isNoise = ({ role, probability }: Node, doubt: number): boolean =>
 export function deservesUnderline(node: Node, word: Word, doubt: number, sentence: Sentence): boolean {
   const { kind } = node.proposal;
   if (kind === 'case') return doubt >= UNDERLINE.case;
-  if (doubt >= barFor(node, word, sentence) || isPlainNonWord(word, sentence)) return true;
+  if (isPlainNonWord(word, sentence)) return true;
+  // Rule: a word with a capital that is like no known word is a name, unless it may only have opened its sentence.
+  if (word.doubtful && word.shape === 'capital' && !word.opens && isNoise(node, doubt)) return false;
+  if (doubt >= barFor(node, word, sentence)) return true;
   if (kind !== 'abbreviation' || isJoined(node.proposal.from, sentence)) return false;
   // Beside code, `sum1` is as likely a variable.
   if (word.type === 'number') return sentence.passage.codeSpans === 0 && isOnlyMeaning(node, sentence);
@@ -165,12 +186,13 @@ export function capitalWouldHideSlip(word: Word, doubtOfLetters: number, sentenc
   const isFairDoubt = word.opens || doubtOfLetters >= SLIP_BEFORE_CAPITAL.plainNonWord;
   if (usesCapitals && isFairDoubt && isPlainNonWord(word, sentence)) return true;
   if (!isListed(word) && UNPRONOUNCEABLE.test(word.key)) return true;
-  // Any word takes a capital at a sentence's start, so there it is no sign of a name.
-  const isLikelyName = isListed(word) || !(usesCapitals || word.opens);
+  // Any word takes a capital at a sentence's start, and any three letters make an acronym, so neither is a sign of a name.
+  const isLikelyName = isListed(word) || !(usesCapitals || word.opens || (word.key.length <= 3 && word.flags === 0));
   return doubtOfLetters >= (isLikelyName ? SLIP_BEFORE_CAPITAL.likelyName : UNDERLINE.spelling);
 }
 
-export const KNOWN_WORD = KNOWN_TERM | Flag.person | Flag.company | Flag.specialist | Flag.obscure | Flag.wordnetWord;
+export const KNOWN_WORD =
+  KNOWN_TERM | Flag.person | Flag.givenName | Flag.company | Flag.specialist | Flag.obscure | Flag.wordnetWord;
 
 export const flagsOf = ({ wording }: Node, { passage }: Sentence): number =>
   wording.entries.reduce((flags, entry) => flags | passage.knowledge.lexicon.flags(entry), 0);

@@ -2,13 +2,22 @@
 import { editDistance, isAnagram } from '../candidates/edit-distance.ts';
 import { Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
+import { mayEndInClipping } from '../reading/clippings.ts';
 import { COMMON_OPENER, isBracketed, isEmphasised, mayBeIdentifier } from '../reading/identifiers.ts';
 import type { Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, isStrange, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import type { FindingKind } from '../types.ts';
 import { dropsNegation } from './negation.ts';
-import { flagsOf, isOneEditFromEverydayWord, isOnlyMeaning, isPlainNonWord, KNOWN_WORD, UNDERLINE } from './policy.ts';
+import {
+  COMMONEST,
+  flagsOf,
+  isOneEditFromEverydayWord,
+  isOnlyMeaning,
+  isPlainNonWord,
+  KNOWN_WORD,
+  UNDERLINE,
+} from './policy.ts';
 
 /** The least probability that the first suggestion is right. */
 const SURE: Readonly<Record<FindingKind, number>> = {
@@ -62,8 +71,6 @@ function isUnrivalledFix(node: Node, rivals: readonly Node[], sentence: Sentence
   return isOneEditFromEverydayWord(node) && isPlainNonWord(sentence.words[proposal.from]!, sentence);
 }
 
-/** In log10 of probability: about 150 words are this common. */
-const COMMONEST = -3.1;
 /** Three letters are more often an acronym or a name by chance, so a swap in them needs this probability. */
 const SWAP_IN_THREE_LETTERS = 0.8;
 
@@ -108,7 +115,7 @@ function mayBeMeantInLowerCase(word: Word, sentence: Sentence): boolean {
   if (mayGoOnFromBefore(word, sentence)) return true;
   if (word.opens) {
     const before = passage.text.slice(Math.max(passage.start, word.start - LONGEST_ENDING), word.start);
-    return !isListed(word) || isMereLetters(word) || MAY_NOT_END.test(before);
+    return !isListed(word) || isMereLetters(word) || MAY_NOT_END.test(before) || mayEndInClipping(before, passage);
   }
   if (word.capitalInPhrase || word.key === 'i') return false;
   // Whoever the writer is, the `b` of `item b` may be a variable.

@@ -1,11 +1,12 @@
 /** Real-word errors: the words that a dictionary word may stand for, where the sentence favours one. */
-import { CLOSE_TIES, Tie } from '../data/lexicon-format.ts';
+import { CLOSE_TIES, PhraseFlag, Tie } from '../data/lexicon-format.ts';
 import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
 import { isWordId } from '../reader/symbols.ts';
 import { fitOf } from '../reading/fit.ts';
 import { isAmongSlips } from '../reading/sentence.ts';
 import { isCapitalised, type Word } from '../reading/word.ts';
 import type { Generator } from './generator.ts';
+import { isRightInPhrase } from './slips/eggcorns.ts';
 
 /** In log10: how much likelier the other word must make the sentence, to be worth scoring in full. */
 function leastGain(tie: number): number {
@@ -40,7 +41,7 @@ const isMostlyBrand = ({ entry }: Word, { columns }: Lexicon): boolean =>
 export const confusions: Generator = {
   name: 'confusion',
   reads: 'words',
-  propose(word, at, { passage, reading }, offer) {
+  propose(word, at, { passage, reading, words }, offer) {
     const { lexicon, trigrams, dialects } = passage.knowledge;
     const { entry } = word;
     if (word.doubtful || entry === NO_ENTRY || entry >= lexicon.suggestibleEnd) return;
@@ -48,6 +49,7 @@ export const confusions: Generator = {
     const { confusionStart, confusionEntry, confusionTie, modelWord, symbol } = lexicon.columns;
     const end = confusionStart[entry + 1]!;
     if (confusionStart[entry] === end || passage.words === 1 || word.modelWord !== modelWord[entry]) return;
+    if (word.phrase & PhraseFlag.loan || isRightInPhrase(at, words)) return;
     let typedByCounts: number | undefined;
     const typedFit =
       reading?.fit(at, word.symbol) ?? (typedByCounts = fitOf([word.modelWord], word, word, trigrams).total);

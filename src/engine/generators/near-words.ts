@@ -5,6 +5,7 @@ import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
 import { dropsWord } from '../reading/compounds.ts';
 import { mayBeSlip } from '../reading/context.ts';
 import { stemOf } from '../reading/mentions.ts';
+import { isAnotherPerson } from '../reading/names.ts';
 import { nearInContext } from '../reading/near-in-context.ts';
 import type { Generator } from './generator.ts';
 import { phraseNear } from './phrases.ts';
@@ -36,6 +37,7 @@ export const nearWords: Generator = {
       for (const { entry, key, rank: own } of found) {
         if (key === typed || !(lexicon.flags(entry) & offerable) || (ending && !mayOwn(key, entry, lexicon))) continue;
         if (entry === offeredWithNeighbour || dropsWord(typed, key, lexicon)) continue;
+        if (isAnotherPerson(entry, key, word, sentence.passage)) continue;
         best ??= own;
         offer({
           distance: { own, behind: own - best },

@@ -111,6 +111,8 @@ export function readWord({ start, end, text, key, type }: Token, knowledge: Know
     flags |= ANY_DIALECT | Flag.lower;
   else if (!(flags & ANY_DIALECT) && dialects & WITH_ISE && isIseSpelling(key, lexicon)) flags |= WITH_ISE | Flag.lower;
   if (!settled && !(flags & ANY_DIALECT) && lexicon.isSpecialistWord(stem) && !isOtherDialect) flags |= Flag.specialist;
+  // So many rare names are slips too (`Somone`, `Truely`) that they count only with their capital.
+  if (shape === 'capital' && !(flags & ANY_DIALECT) && lexicon.isGivenName(stem)) flags |= Flag.givenName;
   const listed = isAsListed(flags, shape, dialects);
   settled ||=
     profile.words.has(stem) ||

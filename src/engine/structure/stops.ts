@@ -1,11 +1,12 @@
 /** Which full stops may belong to the word before them, and so need not end a sentence. */
 
 export const DOTTED: ReadonlySet<string> = new Set(
-  `abbr acct aka al alt approx appt apr apt assn assoc asst attn aug ave avg bldg blvd bros ca capt cf ch chap cmdr co col
-  cont corp dec dept div doz dr ed eds eg encl eq eqn esp esq est etc excl ext feb fig figs fl fri ft gen gov govt hon
-  hr hrs ibid id ie inc incl intl jan jr jul jun lb lbs lt ltd maj max messrs mfg min mins misc mon mr mrs ms mt mx no nos
-  nov oct op orig oz para pg pkg pp pres prof pt qt qty rd ref rep resp rev sec secs sen sep sept sgt sp spp sq sr st
-  subsp tbsp tel thu thur thurs tsp tue tues univ var viz vol vols vs wk wrt yd yr yrs`.split(/\s+/),
+  `abbr acct aka al alt amt approx appt apr apt ariz assn assoc asst attn aug ave avg bldg blvd bros ca calif capt cf
+  ch chap cmdr co col colo conn cont corp dec dept div doz dr ed eds eg encl eq eqn esp esq est etc excl ext feb fig
+  figs fl fla freq fri ft gen gov govt hon hr hrs hwy ibid id ie inc incl intl jan jr jul jun lb lbs lt ltd maj max
+  messrs mfg mich min minn mins misc mon mr mrs ms mt mx natl nev no nos nov oct okla op orig oz para pg pkg pkwy pp
+  pres prof pt pty qt qty rd ref rep resp rev sec secs sen sep sept sgt sp spp sq sr st std subsp tbsp tel tenn thm
+  thu thur thurs tsp tue tues univ var viz vol vols vs wis wk wrt wyo yd yr yrs`.split(/\s+/),
 );
 
 /** `approx`, `j`, `e.g`, `m.phil`. The word is in lower case, without its last dot. */

@@ -21,7 +21,9 @@ import { gatherWords } from './gather.ts';
 import { compileHiddenSounds } from './hidden-sounds.ts';
 import { compileLetterModel } from './letter-model.ts';
 import { countMail } from './mail.ts';
+import { forgetMisspeltNames } from './misspelt-names.ts';
 import { specialistWords } from './modern-words.ts';
+import { givenNamesBeside } from './personal-names.ts';
 import { compilePhrases } from './phrases.ts';
 import { compilePronunciations } from './pronunciations.ts';
 import { compileRelatedness } from './relatedness.ts';
@@ -50,6 +52,8 @@ export function compileLexicon(trigrams: Trigrams, symbols: readonly string[]): 
   const mail = countMail();
   const records = gatherWords([...wordnet.values()], mail);
   addFrequencies(records, trigrams);
+  const givenNames = givenNamesBeside(records);
+  forgetMisspeltNames(records, givenNames);
 
   const words = [...records.values()].sort((a, b) => bucketOfWord(a) - bucketOfWord(b) || (a.key < b.key ? -1 : 1));
   const suggestible = words.filter((word) => tierOf(word) !== Tier.attested);
@@ -107,6 +111,7 @@ export function compileLexicon(trigrams: Trigrams, symbols: readonly string[]): 
     graphemes,
     graphemeCost,
     specialistWords: filterOf(specialistWords(records)),
+    givenNames: filterOf(givenNames),
     soundsStart: listStarts(sounds),
     sounds: Uint8Array.from(sounds.flat()),
     letterSet: Uint32Array.from(suggestible, ({ key }) => letterSet(key)),

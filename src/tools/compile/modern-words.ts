@@ -1,12 +1,12 @@
 /** Words that the dictionaries lack: today's counted writing, software, science, and names from the whole world. */
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { allLocales } from '@faker-js/faker';
 import { importTrie, iteratorTrieWords } from 'cspell-trie-lib';
 import { ANY_DIALECT, Flag, KNOWN_TERM } from '../../engine/data/lexicon-format.ts';
 import { listLines } from '../dicts.ts';
 import { withApostrophe } from './lost-apostrophes.ts';
 import { packagePath, packageText } from './packages.ts';
+import { commonGivenNames, surnames } from './personal-names.ts';
 import type { WordRecord, WordRecords } from './word-records.ts';
 
 const SOFTWARE_TERMS = [
@@ -36,19 +36,6 @@ const SHORTEST_LISTED_TERM = 7;
 
 const unzipped = (path: string): string => gunzipSync(readFileSync(packagePath(path))).toString();
 
-/** Letters that Unicode does not count as accented, as an English keyboard types them: `Pawel`, `Soren`. */
-const PLAIN_LETTERS: Readonly<Record<string, string>> = { Ł: 'L', ł: 'l', Ø: 'O', ø: 'o', Đ: 'D', đ: 'd', ı: 'i' };
-
-const withPlainLetters = (name: string): string => [...name].map((letter) => PLAIN_LETTERS[letter] ?? letter).join('');
-
-function personalNames(): string[] {
-  return Object.values(allLocales).flatMap(({ person }) =>
-    [person?.first_name, person?.last_name].flatMap((names) =>
-      [names?.generic, names?.female, names?.male].flatMap((list) => list ?? []),
-    ),
-  );
-}
-
 export function addModernLists(words: WordRecords): void {
   const softwareTerms = [
     ...SOFTWARE_TERMS.map(packageText),
@@ -58,9 +45,9 @@ export function addModernLists(words: WordRecords): void {
   // Nearly any three letters are some package's name.
   for (const text of PACKAGES_AND_COMMANDS.map(packageText))
     words.attestLines(text.toLowerCase().replace(/^.{1,3}$/gm, ''), Flag.package);
-  for (const name of personalNames().map(withPlainLetters))
-    if (/^\p{Lu}\p{Ll}{2,}$/u.test(name)) words.attest(name, Flag.person);
-  for (const name of listLines('names.txt').flatMap((line) => line.split(' '))) words.attest(name, Flag.person);
+  for (const name of listLines('programs.txt').flatMap((line) => line.split(' ')))
+    words.attest(name, Flag.package | Flag.softwareTerm);
+  for (const name of [...commonGivenNames(), ...surnames()]) words.attest(name, Flag.person);
   for (const name of listLines('rare-words.txt')) if (/^[A-Z][a-z]/.test(name)) words.attest(name, Flag.rareName);
 }
 

@@ -22,6 +22,13 @@ export interface Material {
 /** Only this many of a set's first texts are replayed: the few weights of the user's data need no more. */
 const REPLAYED_ROWS = 600;
 
+/** The reader has seen these paragraphs, so their other words would make it look better than it is. */
+const ABOUT_CHAT_FORMS: Lesson = {
+  letters: 1,
+  cases: 0,
+  isAbout: ({ proposal }) => proposal.source === 'built-in abbreviation',
+};
+
 /** With no weights it corrects nothing, so that what is learned does not depend on the weights before. */
 const untrained = (language: Language): LatticeEngine =>
   new LatticeEngine(language, { version: WEIGHTS_VERSION, features: [], scorers: {}, shared: [] });
@@ -56,9 +63,7 @@ export function planCourse(material: Material, language: Language, seed: number,
   for (const set of sets) record(lessons.ofSet(set));
   for (const file of material.texts) {
     record(lessons.ofRunningText(heldOutRows(file, random), file.isCasual));
-    record(
-      lookAlikeRows(file, language.lexicon, random).map((row) => [row, { letters: 1, cases: 0, onlyChatForms: true }]),
-    );
+    record(lookAlikeRows(file, language.lexicon, random).map((row) => [row, ABOUT_CHAT_FORMS]));
   }
   const replay = replays ? sets.filter(isRunningText).flatMap((set) => replayOf(set, engine, recorder)) : [];
   return { slots: recorder.slots, examples, replay };

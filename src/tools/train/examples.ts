@@ -13,6 +13,7 @@ import { POSSESSIVE, symbolOf } from '../../engine/reader/symbols.ts';
 import { readSentences } from '../../engine/reading/passage.ts';
 import type { Sentence } from '../../engine/reading/sentence.ts';
 import type { Knowledge } from '../../engine/reading/knowledge.ts';
+import type { Word } from '../../engine/reading/word.ts';
 import { addsApostrophe } from '../../engine/text/fold.ts';
 import { rightCase, rightLetters } from './gold.ts';
 import type { Row } from './sets.ts';
@@ -56,8 +57,8 @@ export interface Lesson {
   readonly forgetful?: boolean;
   /** It may have slips that are not labelled. */
   readonly hasStraySlips?: boolean;
-  /** The reader has seen it, so it teaches only about the words that may be listed chat forms. */
-  readonly onlyChatForms?: true;
+  /** It was chosen or made for some of its words, and teaches only about the lattices that have such a node. */
+  readonly isAbout?: (node: Node, word: Word) => boolean;
 }
 
 /** How much commoner each generator's errors are in generated text. */
@@ -118,7 +119,8 @@ export class Recorder implements Evidence {
         if (!right.includes(true) || !right.includes(false) || nodes.every(({ scorer }) => !scorer)) return;
         // A rule's prior is not learned, so its mistakes must not be made up for by the weights of its rivals.
         if (nodes.some(({ proposal }) => proposal.prior !== undefined && proposal.kind !== 'case')) return;
-        if (lesson.onlyChatForms && !nodes.some(({ proposal }) => proposal.source === 'built-in abbreviation')) return;
+        const { isAbout } = lesson;
+        if (isAbout && !nodes.some((node) => isAbout(node, sentence.words[node.proposal.from]!))) return;
         const times = Math.max(...nodes.map((node, i) => (right[i] ? timesItCounts(node, sentence) : 1)));
         examples.push({
           ...this.measure(nodes, right, sentence, lesson),

@@ -4,6 +4,7 @@ import type { Lexicon } from '../../engine/data/lexicon.ts';
 import { BUILT_IN_ABBREVIATIONS, tokenize, type Token } from '../../engine/index.ts';
 import { isHeldOut, looksCareful, type TextFile } from '../running-text.ts';
 import type { Lesson } from './examples.ts';
+import { People } from './people.ts';
 import { hashOf, shuffle, type Random } from './random.ts';
 import {
   emphasised,
@@ -100,12 +101,23 @@ function cutAfterUnlistedWords(row: Row, lexicon: Lexicon, mostTokens = Infinity
 
 const firstWords = (row: Row, lexicon: Lexicon): Row[] => cutAfterUnlistedWords(row, lexicon, 1);
 
+const ABOUT_GIVEN_NAMES: Lesson = {
+  letters: 0.12,
+  cases: 0,
+  planted: true,
+  isAbout: (_, { flags }) => (flags & Flag.givenName) !== 0,
+};
+
 export class Lessons {
+  private readonly people: People;
+
   constructor(
     private readonly typist: Typist,
     private readonly lexicon: Lexicon,
     private readonly random: Random,
-  ) {}
+  ) {
+    this.people = new People(lexicon, random);
+  }
 
   *ofSet({ name, rows }: LabelledSet): Generator<[Row, Lesson]> {
     const { random } = this;
@@ -122,6 +134,7 @@ export class Lessons {
         yield [lowered(row), { letters: 0.4 * letters, cases: 0, hasStraySlips }];
       if (isClean || row.edits.length > 0.03 * row.text.split(' ').length) continue;
       if (isWellCased(row)) yield* this.ofCapitals(row);
+      if (hasStraySlips) yield* this.ofNames(row);
       // The reader knows nothing of these writers' subjects, as it will know nothing of a user's.
       if (hasStraySlips) for (let time = 0; time < TIMES_SPOILT; time++) yield* this.ofErrors(row, true);
       if (random() < 0.2) for (const lone of loneWords(row, this.lexicon)) yield [lone, { letters: 0.5, cases: 0 }];
@@ -132,6 +145,7 @@ export class Lessons {
     const { random } = this;
     for (const row of rows) {
       if (!isCasual && isWellCased(row)) yield* this.ofHaste(row);
+      yield* this.ofNames(row);
       if (!isCasual && random() < 0.3) {
         yield [row, { letters: 1, cases: 1, forgetful: random() < 0.6 }];
         if (isWellCased(row)) yield* this.ofCapitals(row, 0.6);
@@ -168,6 +182,18 @@ export class Lessons {
       const cuts = cutAfterUnlistedWords(typed, this.lexicon).filter(() => random() < JUST_TYPED);
       for (const part of [...this.wholeOrInSentences(typed), ...cuts])
         yield [typesCapitals ? part : inLowerCase(part), lesson];
+    }
+  }
+
+  /** Sentences with unfamiliar people in them, and with a first word that slips into a name. */
+  private *ofNames(row: Row): Generator<[Row, Lesson]> {
+    const { typist, random } = this;
+    for (const sentence of sentencesOf(row)) {
+      const withPeople = [this.people.renamed(sentence), typist.openWithName(sentence)];
+      for (const each of withPeople.flatMap((made) => made ?? [])) {
+        const cuts = cutAfterUnlistedWords(each, this.lexicon).filter(() => random() < JUST_TYPED);
+        for (const part of [each, ...cuts]) yield [part, ABOUT_GIVEN_NAMES];
+      }
     }
   }
 

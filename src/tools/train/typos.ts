@@ -59,6 +59,9 @@ const SET_PHRASE = { fit: 1.1, frequency: -3.9 };
 
 const inCaseOf = ({ text }: Token, typed: string): string => (/^[a-z]/.test(text) ? typed : capitalise(typed));
 
+const withNonWord = (row: Row, token: Token, typed: string): Row =>
+  applyErrors(row, [{ start: token.start, end: token.end, to: inCaseOf(token, typed), kind: 'nonword' }]);
+
 export class Typist {
   private readonly lexicon: Lexicon;
   private readonly trigrams: Trigrams;
@@ -141,6 +144,15 @@ export class Typist {
         return { start: token.start, end: token.end, to: inCaseOf(token, typed), kind: 'nonword' };
       });
     return applyErrors(row, changes);
+  }
+
+  /** The sentence with a slip in its first word, if that happens to make a given name: `Wil you come?` */
+  openWithName(sentence: Row): Row | undefined {
+    const [first] = unlabelledTokens(sentence);
+    if (first?.start !== 0 || !/^[A-Z][a-z]+$/.test(first.text) || !this.isLowerCaseWord(first.key)) return undefined;
+    const typed = this.slip(first.key);
+    const isName = this.lexicon.isGivenName(typed) && !this.isLowerCaseWord(typed);
+    return isName ? withNonWord(sentence, first, typed) : undefined;
   }
 
   /** The word without its apostrophe, unless that makes another word. */

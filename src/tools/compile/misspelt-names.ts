@@ -1,0 +1,28 @@
+/** The speech model was made from transcripts, and has their commonest misspellings of names: `Carribean`, `Phillipines`. */
+import { Flag } from '../../engine/data/lexicon-format.ts';
+import { NO_WORD } from '../../engine/data/trigrams.ts';
+import { UNCOUNTED, type WordRecord, type WordRecords } from './word-records.ts';
+
+const SHORTEST = 6;
+/** In log10: the least frequency of a famous name, and how much commoner than its misspelling it is. */
+const FAMOUS = { frequency: -6, lead: 0.7 };
+const UNEDITED_SOURCES = Flag.pronounced | Flag.counted;
+
+/** What is left without the letters that are hard to hear: doubles, and a silent `h`. */
+const audibleLetters = (key: string): string => key.replace(/(?<![cpst])h/g, '').replace(/(.)\1/g, '$1');
+
+const isFamous = ({ flags, frequency }: WordRecord): boolean =>
+  (flags & (Flag.capital | Flag.lower)) === Flag.capital &&
+  (flags & Flag.wordnetName) !== 0 &&
+  frequency > FAMOUS.frequency;
+
+export function forgetMisspeltNames(words: WordRecords, givenNames: ReadonlySet<string>): void {
+  const famous = new Map([...words.values()].filter(isFamous).map((name) => [audibleLetters(name.key), name]));
+  for (const record of words.values()) {
+    const { key, flags, frequency, modelWord } = record;
+    if (modelWord === NO_WORD || flags & ~UNEDITED_SOURCES || key.length < SHORTEST || givenNames.has(key)) continue;
+    const meant = famous.get(audibleLetters(key));
+    if (meant && meant.frequency > frequency + FAMOUS.lead)
+      Object.assign(record, { flags: 0, modelWord: NO_WORD, frequency: UNCOUNTED });
+  }
+}
