@@ -10,3 +10,6 @@ export function listLines(name: string): string[] {
     .map((line) => line.trim())
     .filter((line) => line !== '' && !line.startsWith('#'));
 }
+
+/** The words of a list that has several to a line. */
+export const listWords = (name: string): string[] => listLines(name).flatMap((line) => line.split(' '));

@@ -3,7 +3,7 @@ import { dictionary as pronunciations } from 'cmu-pronouncing-dictionary';
 import { ANY_DIALECT, Flag } from '../../engine/data/lexicon-format.ts';
 import { fold } from '../../engine/text/fold.ts';
 import { DIALECTS } from '../../engine/types.ts';
-import { listLines } from '../dicts.ts';
+import { listLines, listWords } from '../dicts.ts';
 import { dictionaryForms } from './dictionaries.ts';
 import type { MailCounts } from './mail.ts';
 import { addModernLists } from './modern-words.ts';
@@ -15,7 +15,7 @@ import type { Synset } from './wordnet.ts';
 const RECENT = -6.2;
 
 function addDictionaries(words: WordRecords): void {
-  for (const form of listLines('words.txt').flatMap((line) => line.split(' '))) {
+  for (const form of listWords('words.txt')) {
     const record = words.attest(form, ANY_DIALECT | Flag[caseOf(form)]);
     if (record) record.frequency = RECENT;
   }

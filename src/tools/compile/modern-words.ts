@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { importTrie, iteratorTrieWords } from 'cspell-trie-lib';
 import { ANY_DIALECT, Flag, KNOWN_TERM } from '../../engine/data/lexicon-format.ts';
-import { listLines } from '../dicts.ts';
+import { listLines, listWords } from '../dicts.ts';
 import { withApostrophe } from './lost-apostrophes.ts';
 import { packagePath, packageText } from './packages.ts';
 import { commonGivenNames, surnames } from './personal-names.ts';
@@ -45,8 +45,7 @@ export function addModernLists(words: WordRecords): void {
   // Nearly any three letters are some package's name.
   for (const text of PACKAGES_AND_COMMANDS.map(packageText))
     words.attestLines(text.toLowerCase().replace(/^.{1,3}$/gm, ''), Flag.package);
-  for (const name of listLines('programs.txt').flatMap((line) => line.split(' ')))
-    words.attest(name, Flag.package | Flag.softwareTerm);
+  for (const name of listWords('programs.txt')) words.attest(name, Flag.package | Flag.softwareTerm);
   for (const name of [...commonGivenNames(), ...surnames()]) words.attest(name, Flag.person);
   for (const name of listLines('rare-words.txt')) if (/^[A-Z][a-z]/.test(name)) words.attest(name, Flag.rareName);
 }

@@ -2,7 +2,7 @@
 import { allLocales } from '@faker-js/faker';
 import { ANY_DIALECT } from '../../engine/data/lexicon-format.ts';
 import { fold, withoutAccents } from '../../engine/text/fold.ts';
-import { listLines } from '../dicts.ts';
+import { listLines, listWords } from '../dicts.ts';
 import type { WordRecords } from './word-records.ts';
 
 /** Letters that Unicode does not count as accented: `Pawel`, `Soren`. */
@@ -21,10 +21,7 @@ const fakerNames = (part: 'first_name' | 'last_name'): string[] =>
 export const surnames = (): string[] => fakerNames('last_name');
 
 /** Each is common in some country. */
-export const commonGivenNames = (): string[] => [
-  ...fakerNames('first_name'),
-  ...listLines('names.txt').flatMap((line) => line.split(' ')),
-];
+export const commonGivenNames = (): string[] => [...fakerNames('first_name'), ...listWords('names.txt')];
 
 export const recordedGivenNames = (): string[] => listLines('given-names.txt');
 

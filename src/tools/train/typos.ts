@@ -59,9 +59,6 @@ const SET_PHRASE = { fit: 1.1, frequency: -3.9 };
 
 const inCaseOf = ({ text }: Token, typed: string): string => (/^[a-z]/.test(text) ? typed : capitalise(typed));
 
-const withNonWord = (row: Row, token: Token, typed: string): Row =>
-  applyErrors(row, [{ start: token.start, end: token.end, to: inCaseOf(token, typed), kind: 'nonword' }]);
-
 export class Typist {
   private readonly lexicon: Lexicon;
   private readonly trigrams: Trigrams;
@@ -151,8 +148,8 @@ export class Typist {
     const [first] = unlabelledTokens(sentence);
     if (first?.start !== 0 || !/^[A-Z][a-z]+$/.test(first.text) || !this.isLowerCaseWord(first.key)) return undefined;
     const typed = this.slip(first.key);
-    const isName = this.lexicon.isGivenName(typed) && !this.isLowerCaseWord(typed);
-    return isName ? withNonWord(sentence, first, typed) : undefined;
+    if (!this.lexicon.isGivenName(typed) || this.isLowerCaseWord(typed)) return undefined;
+    return applyErrors(sentence, [{ start: 0, end: first.end, to: capitalise(typed), kind: 'nonword' }]);
   }
 
   /** The word without its apostrophe, unless that makes another word. */

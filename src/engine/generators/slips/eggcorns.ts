@@ -4,7 +4,7 @@ import type { Word } from '../../reading/word.ts';
 import type { Generator } from '../generator.ts';
 import { ODDS } from './odds.ts';
 
-interface Wording {
+interface Phrase {
   /** The phrase, a token each. */
   readonly keys: readonly string[];
   /** Where the words that may be misheard start in it, and how many they are. */
@@ -16,36 +16,36 @@ interface Wording {
 const keysOf = (text: string): string[] => text.split(' ').filter(Boolean);
 
 /** By the first of the words that may be misheard. */
-type Wordings = Map<string, Wording[]>;
-const MISHEARD: Wordings = new Map();
-const RIGHT: Wordings = new Map();
+type Phrases = Map<string, Phrase[]>;
+const MISHEARD: Phrases = new Map();
+const RIGHT: Phrases = new Map();
 
 // An entry reads `sneak [peak>peek]`.
 for (const entry of listed) {
   const [before = [], wrong = [], meant = [], after = []] = entry.split(/[[>\]]/).map(keysOf);
-  const add = (wordings: Wordings, middle: readonly string[]): void => {
+  const add = (phrases: Phrases, middle: readonly string[]): void => {
     const keys = [...before, ...middle, ...after];
-    const wording = { keys, offset: before.length, length: middle.length, meant: meant.join(' ') };
-    wordings.set(middle[0]!, [...(wordings.get(middle[0]!) ?? []), wording]);
+    const phrase = { keys, offset: before.length, length: middle.length, meant: meant.join(' ') };
+    phrases.set(middle[0]!, [...(phrases.get(middle[0]!) ?? []), phrase]);
   };
   add(MISHEARD, wrong);
   add(RIGHT, meant);
 }
 
-const standsAt = ({ keys, offset }: Wording, at: number, words: readonly Word[]): boolean =>
+const standsAt = ({ keys, offset }: Phrase, at: number, words: readonly Word[]): boolean =>
   keys.every((key, i) => words[at - offset + i]?.key === key);
 
 /** The word is the one that a listed phrase wants, however odd it looks: `toe the line`. */
 export const isRightInPhrase = (at: number, words: readonly Word[]): boolean =>
-  RIGHT.get(words[at]!.key)?.some((wording) => standsAt(wording, at, words)) ?? false;
+  RIGHT.get(words[at]!.key)?.some((phrase) => standsAt(phrase, at, words)) ?? false;
 
 export const eggcorns: Generator = {
   name: 'eggcorn',
   reads: 'words',
   propose({ key }, at, { words }, offer) {
-    for (const wording of MISHEARD.get(key) ?? []) {
-      const { length, meant } = wording;
-      if (standsAt(wording, at, words))
+    for (const phrase of MISHEARD.get(key) ?? []) {
+      const { length, meant } = phrase;
+      if (standsAt(phrase, at, words))
         offer({ from: at, to: at + length, text: meant, kind: 'confusion', prior: ODDS.certain, unsure: true });
     }
   },
