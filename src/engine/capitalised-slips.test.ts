@@ -14,6 +14,15 @@ describe('a slip in a name of two words', () => {
     ]));
 });
 
+describe('a common word with a capital, among others', () => {
+  fixes(
+    ['We celebrate the Chinese New Yrea in town.', 'We celebrate the Chinese New Year in town.'],
+    ['Write to Customer Sercive about it.', 'Write to Customer Service about it.'],
+    ['It is listed on the Stock Excahcnge now.', 'It is listed on the Stock Exchange now.'],
+    ['Ask the Eczecutive Director about it.', 'Ask the Executive Director about it.'],
+  );
+});
+
 describe('a slip in a long name', () => {
   fixes(
     ['We walked the hills of Yorkshre last year.', 'We walked the hills of Yorkshire last year.'],

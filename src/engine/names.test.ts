@@ -24,6 +24,10 @@ describe("a given name that is nearly someone else's", () => {
 describe('a signature', () => {
   leavesAlone('I will send it today.\n\nThanks,\nBo', 'See you soon.\n\nBest wishes,\r\n  Sudhanshu');
   fixes(['Hello all,\nThnaks', 'Hello all,\nThanks']);
+  it('is never respelt without asking, however near it is to a word', () => {
+    expect(sureFixes('Peopel are here.')).toHaveLength(1);
+    expect(sureFixes('I will send it today.\n\nThanks,\nPeopel')).toEqual([]);
+  });
 });
 
 describe('a slip that happens to be a given name', () => {
@@ -44,10 +48,39 @@ describe('a misspelt famous name', () => {
   it('is never respelt without asking', () => expect(sureFixes('We talked about Agrentina for an hour.')).toEqual([]));
 });
 
+describe('a misspelt famous name that a list of names has too', () => {
+  fixes(
+    ['She grew up in Massachusets and stayed.', 'She grew up in Massachusetts and stayed.'],
+    ['They flew to Isreal last spring.', 'They flew to Israel last spring.'],
+    ['The ship sailed to Antartica in June.', 'The ship sailed to Antarctica in June.'],
+    ['My uncle retired to Flordia last year.', 'My uncle retired to Florida last year.'],
+    ['We flew to Los Angelos.', 'We flew to Los Angeles.'],
+  );
+  leavesAlone('We met Angelos at the station.', 'It is an example of pre-Columbian art.');
+});
+
 describe('the name of a program', () => {
+  it.each(['https://example.org/libary/start', 'https://ci.libary.example/', '`libary`'])(
+    'is never respelt without asking beside %s',
+    (code) => {
+      expect(sureFixes('We use the libary for the site, as the guide says.')).toHaveLength(1);
+      expect(sureFixes(`We use the libary for the site, as ${code} says.`)).toEqual([]);
+    },
+  );
   leavesAlone(
     'You can run hostid to see the number.',
     'Edit the file with vigr and save it.',
     'We traced the call with strace and valgrind.',
   );
 });
+
+describe('a name in lower case that is like no other word', () => {
+  const offered = (text) => engine.check(text).find(({ start }) => start === text.indexOf('ndaluxma'))?.suggestions;
+  it('is offered its capital where the writer types none', () =>
+    expect(offered('we drove to ndaluxma and back')?.[0]).toBe('Ndaluxma'));
+});
+
+it('offers the name that the passage has before a famous one', () =>
+  expect(engine.check('We bought it from Torontu Motors. Sadly Toronta Motors has closed.').at(-1).suggestions[0]).toBe(
+    'Torontu',
+  ));

@@ -41,6 +41,10 @@ describe('the plain slips', () => {
     ['We talked about the informations last week.', 'We talked about the information last week.'],
     ['They did it theirselves.', 'They did it themselves.'],
     ["I wan't to go home.", 'I want to go home.'],
+    ['The file was splitted in two.', 'The file was split in two.'],
+    ['We do not go there oftenly.', 'We do not go there often.'],
+    ['We voted agaisnt the plan.', 'We voted against the plan.'],
+    ['We toured the Alamo compex today.', 'We toured the Alamo complex today.'],
     ['In the longterm we will move.', 'In the long term we will move.'],
     ['We need a longterm plan and an uptodate list.', 'We need a long-term plan and an up-to-date list.'],
     ['My motherinlaw is very selfconfident.', 'My mother-in-law is very self-confident.'],
@@ -346,6 +350,9 @@ describe('an explanation', () => {
   ])('says why a word of %j was left alone', (text, word, reason) =>
     expect(engine.explainSilence(text, text.indexOf(word)).reason).toMatch(reason),
   );
+
+  it('gives the bar that held for the word, which is higher for a given name', () =>
+    expect(engine.explainSilence('I asked Pawel about it.', 8).reason).toMatch(/an underline needs 50\.0%/));
 });
 
 it('suggests no misspelling that the counted text happens to repeat', () => {

@@ -2,7 +2,9 @@
  * Explains a slip as the cheapest list of edits from the meant word to the typed one: `recieve` is one swap,
  * and `realy` one dropped double. The costs here only choose the explanation; each edit's weight is learned.
  */
-export type EditType = 'replace' | 'drop' | 'add' | 'swap';
+import { jumbleIn } from './jumble.ts';
+
+export type EditType = 'replace' | 'drop' | 'add' | 'swap' | 'jumble';
 
 export interface Edit {
   readonly type: EditType;
@@ -14,6 +16,8 @@ export interface Edit {
 const LONGEST = 40;
 const WIDTH = LONGEST + 1;
 const SWAP_COST = 6;
+/** For each letter of a jumble. */
+const JUMBLE_COST = 3;
 const KEY_ROWS = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 const ALIKE = [
   'ck',
@@ -102,8 +106,12 @@ export function align(meantWord: string, typedWord: string, edits?: Edit[]): num
       table[at] = best;
     }
   }
-  if (edits) trace(meant, typed, edits);
-  return table[meant.length * WIDTH + typed.length]! / 10;
+  const cost = table[meant.length * WIDTH + typed.length]!;
+  const jumble = jumbleIn(meant, typed);
+  const asJumble = jumble ? JUMBLE_COST * (jumble.to - jumble.from) : Infinity;
+  if (jumble && asJumble < cost) edits?.push({ type: 'jumble', meantAt: jumble.from, typedAt: jumble.from });
+  else if (edits) trace(meant, typed, edits);
+  return Math.min(cost, asJumble) / 10;
 }
 
 function trace(meant: string, typed: string, edits: Edit[]): void {

@@ -32,6 +32,10 @@ it.each([
   ['really', 'realy', ['drop']],
   ['until', 'untill', ['add']],
   ['separate', 'seperate', ['replace']],
+  ['service', 'sercive', ['jumble']],
+  ['things', 'thigsn', ['jumble']],
+  ['gandhi', 'ghandi', ['jumble']],
+  ['tab', 'bat', ['replace', 'replace']],
 ])('explains %s typed as %s', (meant, typed, types) => {
   const edits = [];
   align(meant, typed, edits);

@@ -19,6 +19,10 @@ it('counts a sound that is respelt and a key that slips as two slips, whatever t
   expect(both).toBeCloseTo(byEar + byKey, 0);
 });
 
+it('counts two exchanged letters as one slip, and two other letters as two', () => {
+  expect(likelihood('service', 'sercive')).toBeGreaterThan(likelihood('service', 'serxibe') + 2);
+});
+
 it('charges nothing for an odd spelling that was kept', () => {
   expect(likelihood('yacht', 'yacht')).toBeCloseTo(0, 1);
 });

@@ -6,6 +6,7 @@
 import type { Lexicon } from '../data/lexicon.ts';
 import { search } from '../data/sections.ts';
 import { isVowel, LetterTie, tieBetween } from './alignment.ts';
+import { JUMBLE_SPAN, jumbleIn } from './jumble.ts';
 import {
   GRAPHEMES,
   lettersOf,
@@ -22,6 +23,8 @@ const DROP = { apostrophe: 0.3, double: 0.12, other: 0.04 };
 const ADD = { silent: 0.008, double: 0.003, vowel: 0.0012, other: 0.0005 };
 const REPLACE = { vowel: 0.0025, sound: 0.002, key: 0.0006, other: 0.0002 };
 const SWAP = 0.012;
+/** For a jumble of three letters. Each further letter makes one this many times as likely. */
+const JUMBLE = { ofThree: 0.0012, eachFurther: 0.3 };
 const RESPELL = 0.15;
 /** How many times those chances hold at a word's first letter, where people take most care. */
 const AT_START = { drop: 0.12, add: 0.4, swap: 0.25, respell: 0.4 };
@@ -46,6 +49,11 @@ function chanceOfDrop(meant: string, at: number): number {
   const letter = meant.charCodeAt(at);
   if (at === 0) return AT_START.drop * DROP.other;
   return letter === APOSTROPHE ? DROP.apostrophe : letter === meant.charCodeAt(at - 1) ? DROP.double : DROP.other;
+}
+
+function chanceOfJumble(meant: string, typed: string): number {
+  const jumble = jumbleIn(meant, typed);
+  return jumble ? JUMBLE.ofThree * JUMBLE.eachFurther ** (jumble.to - jumble.from - JUMBLE_SPAN.least) : 0;
 }
 
 function hasSameLetters(a: string, atA: number, b: string, atB: number, length: number): boolean {
@@ -80,7 +88,7 @@ export class Misspelling {
       if (at < length) this.typeLetter(at);
       for (; next < end && nextLetter === at; nextLetter += lettersOf(sounds[next++]!)) this.respell(sounds[next]!, at);
     }
-    return Math.log10(HOPELESS + this.table[length * WIDTH + this.typed.length]!);
+    return Math.log10(HOPELESS + chanceOfJumble(meant, typed) + this.table[length * WIDTH + this.typed.length]!);
   }
 
   private read(typed: string): void {

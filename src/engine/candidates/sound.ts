@@ -29,3 +29,6 @@ export function soundDistance(a: number, b: number): number {
 
 /** The first letter and the consonants, each run once: `tmrw` for `tomorrow`. */
 export const skeletonOf = (key: string): string => key.replace(/(?!^)[aeiou' ]|(.)(?=\1)/g, '');
+
+/** What is left without the letters that are hard to hear: doubles, and a silent `h`. */
+export const audibleLetters = (key: string): string => key.replace(/(?<![cpst])h/g, '').replace(/(.)\1/g, '$1');

@@ -4,7 +4,7 @@
  */
 export const LEXICON_FORMAT = {
   file: 'lexicon.bin',
-  version: 6,
+  version: 7,
   layout: {
     letters: Uint8Array,
     bucketEntry: Uint32Array,
@@ -109,6 +109,8 @@ export const Flag = {
   being: 1 << 23,
   /** It was typed with a capital, and people are given this name. No entry has this flag, and such a word may have none. */
   givenName: 1 << 24,
+  /** By WordNet, the name is mostly a place's. */
+  place: 1 << 25,
 } as const;
 export const ANY_DIALECT = 0b1111;
 /** Some source of today's vocabulary has the word. */
@@ -116,6 +118,12 @@ export const KNOWN_TERM = Flag.counted | Flag.softwareTerm | Flag.package;
 
 /** In log10 of probability. A commoner word is one that most people use. */
 export const EVERYDAY_WORD = -5.6;
+
+/** In log10 of probability: about 150 words are this common. */
+export const COMMONEST = -3.1;
+
+/** The frequency of a word that a list has and no source counts. */
+export const UNCOUNTED = -8.6;
 
 /** In log10: how much rarer than a word its forms with `'s` or `'ll` are taken to be, where they are not counted. */
 export const rarityOfEnding = (flags: number): number => (flags & Flag.being ? 1.5 : 2);
@@ -148,6 +156,9 @@ export const bucketOf = (tier: number, letter: number, length: number): number =
 /** Extends the hash of a phrase, which starts at 0, by one entry. */
 export const phraseHash = (hash: number, entry: number): number =>
   Math.imul((hash ^ (hash >>> 15)) + entry + 1, 0x9e3779b1) >>> 0;
+
+/** Among a compound's cuts, this bit says that it is no noun, as `long-term` is none. */
+export const MODIFIER = 1 << MAX_WORD_LENGTH;
 
 export function compoundHash(text: string): number {
   let hash = 0;

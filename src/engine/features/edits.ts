@@ -68,6 +68,7 @@ export const edits: Feature = {
       if (type === 'drop') noteGap(type, meant, meantAt, evidence);
       else if (type === 'add') noteGap(type, typed, typedAt, evidence);
       else if (type === 'replace') noteReplacement(meant, meantAt, typed[typedAt]!, evidence);
+      else if (type === 'jumble') evidence.note('letters jumbled', 1);
       else {
         evidence.note('letters swapped', 1);
         evidence.tag(`swap ${meant.slice(meantAt, meantAt + 2)}`);

@@ -5,6 +5,7 @@ import { confusionSet } from './confusion-set.ts';
 import { domainSignificance } from './domain-significance.ts';
 import { edits } from './edits.ts';
 import type { Feature } from './feature.ts';
+import { famousName } from './famous-name.ts';
 import { generalSignificance } from './general-significance.ts';
 import { inverseRank } from './inverse-rank.ts';
 import { leftBefore } from './left-before.ts';
@@ -60,6 +61,7 @@ export const FEATURES: readonly Feature[] = [
   typedWord,
   letterPatterns,
   replacement,
+  famousName,
   surroundings,
   titleCase,
   register,

@@ -91,7 +91,9 @@ function findingOf(
     return node.role === 'change' && start >= span.start && end <= span.end && !isPassedOver;
   });
   const hasNoFix = isNoise(best, doubt);
-  const suggestions = hasNoFix ? [] : suggestionsOf(rivals, span, sentence);
+  // `wokingham` is like no other word, but its capital is worth offering.
+  const capitals = mayBeName ? rivals.filter(({ proposal }) => proposal.kind === 'case') : [];
+  const suggestions = suggestionsOf(hasNoFix ? capitals : rivals, span, sentence);
   const refused = timesRefused(best.typed, suggestions[0] ?? '', sentence);
   if (refused >= IGNORES_TO_SILENCE || (!hasNoFix && suggestions.length === 0)) return undefined;
   const { kinds, explain: explains } = sentence.passage.knowledge.options;

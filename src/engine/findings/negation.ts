@@ -1,4 +1,4 @@
-import { editDistance } from '../candidates/edit-distance.ts';
+import { editDistance, isAnagram } from '../candidates/edit-distance.ts';
 
 const HELPER = '(?:do|does|did|is|are|was|were|has|have|had|[cw]ould|should|must|ca|ai)';
 const NEGATION = new RegExp(`\\b(?:not|never|cannot)\\b|n't|\\b${HELPER}'?n'?t(?:ve)?\\b`);
@@ -14,7 +14,8 @@ export function dropsNegation(typed: string, meant: string): boolean {
   // The letters may live on in a longer word, as those of `signi cant` do.
   if (negation) return !NEGATION.test(meant) && !(typed.includes(' ') && meant.includes(negation));
   if (CUT_NEGATION.exec(typed)?.[1] === meant) return true;
-  if (MISSPELT_NEGATION.test(typed)) return !NEGATION.test(meant) && !meant.endsWith('nt');
+  // Jumbled letters may end so by chance: `agaisnt`.
+  if (MISSPELT_NEGATION.test(typed) && !isAnagram(typed, meant)) return !NEGATION.test(meant) && !meant.endsWith('nt');
   const prefix = NEGATING_PREFIX.exec(typed)?.[0];
   // One of two equal words may go.
   if (!prefix || typed.split(/\s+/).every((word) => word === meant)) return false;

@@ -4,12 +4,13 @@
  * The user's own abbreviations win by their prior, in `generators/own-abbreviations.ts`.
  */
 import { editDistance } from '../candidates/edit-distance.ts';
+import { jumbleIn } from '../candidates/jumble.ts';
 import { EVERYDAY_WORD, Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
 import { hasPrefix, hasSuffix, isTermAsVerb } from '../reading/derivation.ts';
 import { isJoined } from '../reading/identifiers.ts';
-import { isCommonGivenName, isFamily, isSignature } from '../reading/names.ts';
-import { isRepeated, type Passage, type Sentence } from '../reading/sentence.ts';
+import { fameOf, isCommonGivenName, isFamily, isSignature } from '../reading/names.ts';
+import { isRepeated, typesNoCapitals, type Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS, isOffByDefault } from '../text/abbreviations.ts';
 import { fold } from '../text/fold.ts';
@@ -22,7 +23,7 @@ export const UNDERLINE: Readonly<Record<FindingKind, number>> = {
   confusion: 0.25,
   spacing: 0.15,
   abbreviation: 0.14,
-  case: 0.53,
+  case: 0.57,
   style: 0.3,
 };
 
@@ -36,6 +37,7 @@ const UNDERLINE_UNLISTED = {
   lowerCase: { near: 0.1, far: 0.2 },
   title: { near: 0.08, far: 0.28 },
   name: { near: 0.13, far: 0.28 },
+  famousName: { near: 0.03, far: 0.28 },
 };
 
 /** A suggestion that the user ignored this many times more than they took it is not made again. */
@@ -68,7 +70,7 @@ const isNearFix = ({ role, proposal, typed, wording: { key } }: Node): boolean =
   role === 'change' &&
   proposal.kind !== 'spacing' &&
   key.replace("'", '') !== typed &&
-  editDistance(typed, key) <= (typed.length < 8 ? 1 : 2);
+  (editDistance(typed, key) <= (typed.length < 8 ? 1 : 2) || jumbleIn(key, typed) !== undefined);
 
 /** A first word that a name follows is most likely part of it: `Tarek Haddad`. */
 function placeOf({ shape, opens, inTitle }: Word, next: Word | undefined): keyof typeof UNDERLINE_UNLISTED {
@@ -82,15 +84,31 @@ const TERM = Flag.term | Flag.softwareTerm | Flag.package;
 /** To be told that one's name is wrong is worse than another false alarm. */
 const UNDERLINE_PERSON = 0.5;
 
+/** Most of the doubt points to one famous name. A given name does not count, as people spell theirs in their own ways. */
+function pointsToFamousName(
+  { wording: { entries, key }, probability }: Node,
+  doubt: number,
+  { passage }: Sentence,
+): boolean {
+  if (entries.length !== 1 || 2 * probability < doubt) return false;
+  const fame = fameOf(entries[0]!, key, passage.knowledge.lexicon);
+  return fame === 'place' || fame === 'name';
+}
+
 /** A term such as `seaborn`, a family, or a word that its writer repeats, gets no lower bar. */
-function barFor(node: Node, word: Word, sentence: Sentence): number {
+export function barFor(node: Node, word: Word, doubt: number, sentence: Sentence): number {
   const { words, passage } = sentence;
   const { kind, to } = node.proposal;
-  if (!word.doubtful || kind === 'abbreviation') return UNDERLINE[kind];
-  if (isCommonGivenName(word) || isSignature(word, sentence)) return UNDERLINE_PERSON;
-  if (word.flags & TERM || isFamily(word, passage.knowledge.lexicon) || isRepeated(word.key, passage))
-    return UNDERLINE.spelling;
-  return UNDERLINE_UNLISTED[placeOf(word, words[to])][isNearFix(node) ? 'near' : 'far'];
+  if (!word.doubtful || kind === 'abbreviation' || kind === 'case') return UNDERLINE[kind];
+  // `Los Angelos` names no person and no family.
+  const mayBePerson = !node.generators.includes('phrase');
+  if (mayBePerson && (isCommonGivenName(word) || isSignature(word, sentence))) return UNDERLINE_PERSON;
+  if (mayBePerson && isFamily(word, passage.knowledge.lexicon)) return UNDERLINE.spelling;
+  if (word.flags & TERM || isRepeated(word.key, passage)) return UNDERLINE.spelling;
+  const place = placeOf(word, words[to]);
+  return UNDERLINE_UNLISTED[place === 'name' && pointsToFamousName(node, doubt, sentence) ? 'famousName' : place][
+    isNearFix(node) ? 'near' : 'far'
+  ];
 }
 
 /** Rule: a listed chat form that is no word or name is spelt out. Labelled chat mostly leaves `idk` as it is. */
@@ -118,22 +136,11 @@ export function isOnlyMeaning({ proposal }: Node, { words }: Sentence): boolean 
 const isSwitchedOn = (node: Node, sentence: Sentence): boolean =>
   isOnlyMeaning(node, sentence) && isOffByDefault(node.proposal.text);
 
-/** How many times its probability a compound with hyphens counts before a noun: `a long-term plan`, but `in the long term`. */
-const HYPHENS_BEFORE_NOUN = 3;
-
-/** In log10 of probability: about 150 words are this common. */
-export const COMMONEST = -3.1;
-
-/** After a compound, a word that is not among the commonest is mostly its noun. */
-const isCompoundBeforeNoun = ({ proposal: { kind, text, to } }: Node, { words }: Sentence): boolean =>
-  kind === 'spacing' && text.includes('-') && words[to]?.type === 'word' && words[to].frequency < COMMONEST;
-
-/** The order in which changes get their turn at a word: by probability, but for four rules. */
+/** The order in which changes get their turn at a word: by probability, but for three rules. */
 export function priorityOf(node: Node, sentence: Sentence): number {
   // Any suggestion is more use than an underline with none.
   if (node.role === 'unknown') return node.probability - 1;
   if (isSwitchedOn(node, sentence)) return 1;
-  if (isCompoundBeforeNoun(node, sentence)) return HYPHENS_BEFORE_NOUN * node.probability;
   const isPhrase = node.wording.entries.length > 1 && isOnlyMeaning(node, sentence);
   return (isPhrase ? PHRASE_OF_CHAT_FORM : 1) * node.probability;
 }
@@ -144,13 +151,19 @@ const LEAST_FIRST_SHARE = 0.005;
 export const isNoise = ({ role, probability }: Node, doubt: number): boolean =>
   role === 'unknown' || probability < LEAST_FIRST_SHARE * doubt;
 
+/** The least share that the fix of a word with a capital needs. */
+const LEAST_SHARE_FOR_NAME = 0.05;
+
+const isFarFetched = ({ role, probability }: Node, doubt: number): boolean =>
+  role === 'unknown' || probability < LEAST_SHARE_FOR_NAME * doubt;
+
 export function deservesUnderline(node: Node, word: Word, doubt: number, sentence: Sentence): boolean {
   const { kind } = node.proposal;
   if (kind === 'case') return doubt >= UNDERLINE.case;
   if (isPlainNonWord(word, sentence)) return true;
   // Rule: a word with a capital that is like no known word is a name, unless it may only have opened its sentence.
-  if (word.doubtful && word.shape === 'capital' && !word.opens && isNoise(node, doubt)) return false;
-  if (doubt >= barFor(node, word, sentence)) return true;
+  if (word.doubtful && word.shape === 'capital' && !word.opens && isFarFetched(node, doubt)) return false;
+  if (doubt >= barFor(node, word, doubt, sentence)) return true;
   if (kind !== 'abbreviation' || isJoined(node.proposal.from, sentence)) return false;
   // Beside code, `sum1` is as likely a variable.
   if (word.type === 'number') return sentence.passage.codeSpans === 0 && isOnlyMeaning(node, sentence);
@@ -173,14 +186,11 @@ export const isOtherExplanation = (node: Node, chosen: Node): boolean =>
  */
 const SLIP_BEFORE_CAPITAL = { plainNonWord: 0.05, likelyName: 0.4 };
 
-/** One word says nothing of its writer's habits. */
-const mayUseCapitals = ({ capitals, words }: Passage): boolean => capitals > 0 || words === 1;
-
 /** Rule: a capital never hides a slip. `idk` is not made `Idk`, nor `pirls` `Pirls`. */
 export function capitalWouldHideSlip(word: Word, doubtOfLetters: number, sentence: Sentence): boolean {
   if (isPlainChatForm(word, sentence)) return true;
   if (!word.doubtful || word.shouted) return false;
-  const usesCapitals = mayUseCapitals(sentence.passage);
+  const usesCapitals = !typesNoCapitals(sentence.passage);
   // Such a writer would have typed the firm `PPL` with them.
   if (usesCapitals && BUILT_IN_ABBREVIATIONS.has(word.key) && doubtOfLetters >= UNDERLINE.abbreviation) return true;
   const isFairDoubt = word.opens || doubtOfLetters >= SLIP_BEFORE_CAPITAL.plainNonWord;
@@ -188,7 +198,7 @@ export function capitalWouldHideSlip(word: Word, doubtOfLetters: number, sentenc
   if (!isListed(word) && UNPRONOUNCEABLE.test(word.key)) return true;
   // Any word takes a capital at a sentence's start, and any three letters make an acronym, so neither is a sign of a name.
   const isLikelyName = isListed(word) || !(usesCapitals || word.opens || (word.key.length <= 3 && word.flags === 0));
-  return doubtOfLetters >= (isLikelyName ? SLIP_BEFORE_CAPITAL.likelyName : UNDERLINE.spelling);
+  return doubtOfLetters >= (isLikelyName ? SLIP_BEFORE_CAPITAL.likelyName : UNDERLINE_UNLISTED.lowerCase.far);
 }
 
 export const KNOWN_WORD =

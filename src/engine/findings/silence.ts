@@ -6,7 +6,7 @@ import { stemOf } from '../reading/mentions.ts';
 import type { Sentence } from '../reading/sentence.ts';
 import type { Silence } from '../types.ts';
 import { explain } from './explain.ts';
-import { mayBeOffered, UNDERLINE } from './policy.ts';
+import { barFor, mayBeOffered } from './policy.ts';
 
 const percent = (probability: number): string => `${(100 * probability).toFixed(1)}%`;
 
@@ -19,9 +19,10 @@ function reasonFor(at: number, best: Node | undefined, sentence: Sentence): stri
     return word.doubtful
       ? 'No known word is near it, so it was taken for a name or a term.'
       : 'No other word fits its place better.';
-  const { text, kind } = best.proposal;
-  if (best.probability < UNDERLINE[kind])
-    return `The likeliest change, "${text}", has a probability of ${percent(best.probability)}, and an underline needs ${percent(UNDERLINE[kind])}.`;
+  const { text } = best.proposal;
+  const bar = barFor(best, word, best.probability, sentence);
+  if (best.probability < bar)
+    return `The likeliest change, "${text}", has a probability of ${percent(best.probability)}, and an underline needs ${percent(bar)}.`;
   if (!mayBeOffered(best, sentence)) return 'The likeliest change would drop a negation or offend.';
   return `The likeliest change, "${text}", is of a kind that is switched off, was ignored before, or would touch markup.`;
 }

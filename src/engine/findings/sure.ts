@@ -1,23 +1,16 @@
 /** Where a fix may be applied without asking: the probability that it needs, and the words that are never changed so. */
 import { editDistance, isAnagram } from '../candidates/edit-distance.ts';
-import { Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
+import { COMMONEST, Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
 import { mayEndInClipping } from '../reading/clippings.ts';
-import { COMMON_OPENER, isBracketed, isEmphasised, mayBeIdentifier } from '../reading/identifiers.ts';
+import { COMMON_OPENER, isBracketed, isEmphasised, isNamedInCode, mayBeIdentifier } from '../reading/identifiers.ts';
+import { isSignature } from '../reading/names.ts';
 import type { Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, isStrange, type Word } from '../reading/word.ts';
 import { BUILT_IN_ABBREVIATIONS } from '../text/abbreviations.ts';
 import type { FindingKind } from '../types.ts';
 import { dropsNegation } from './negation.ts';
-import {
-  COMMONEST,
-  flagsOf,
-  isOneEditFromEverydayWord,
-  isOnlyMeaning,
-  isPlainNonWord,
-  KNOWN_WORD,
-  UNDERLINE,
-} from './policy.ts';
+import { flagsOf, isOneEditFromEverydayWord, isOnlyMeaning, isPlainNonWord, KNOWN_WORD, UNDERLINE } from './policy.ts';
 
 /** The least probability that the first suggestion is right. */
 const SURE: Readonly<Record<FindingKind, number>> = {
@@ -176,7 +169,8 @@ export function isSure(node: Node, rivals: readonly Node[], changes: readonly No
   if (scorer === 'abbreviation' && !spellsOut && !word.doubtful && word.type === 'word') return word.key.length <= 3;
   if (scorer !== 'spelling' && scorer !== 'spacing') return true;
   if (onlyAddsApostrophe(node)) return true;
-  if (mayOpenName(node, sentence) || mayBeCoinedTerm(node)) return false;
+  if (isSignature(word, sentence) || mayOpenName(node, sentence) || mayBeCoinedTerm(node)) return false;
+  if (isNamedInCode(word, sentence)) return false;
   if (scorer === 'spelling' && mayOnlyLackSpace(node, changes)) return false;
   const typed = sentence.words.slice(proposal.from, proposal.to);
   // Whether `can not` is one word or two is the writer's choice.

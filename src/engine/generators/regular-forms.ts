@@ -1,7 +1,7 @@
 /** An ending put on by the simplest rule where the word has another: `runned`, `babys`, `hopeing`, `stoped`. */
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { suggestibleEntry } from '../reading/wording.ts';
-import { IRREGULAR } from '../text/classes.ts';
+import { irregularFormsOf } from '../text/classes.ts';
 import type { Generator } from './generator.ts';
 
 const RULES: readonly (readonly [pattern: RegExp, replacement: string])[] = [
@@ -14,14 +14,6 @@ const RULES: readonly (readonly [pattern: RegExp, replacement: string])[] = [
   [/fe?s$/, 'ves'],
   [/([sxzho])s$/, '$1es'],
 ];
-
-function irregularFormsOf(key: string): string[] {
-  const ending = /ed$|e?s$/.exec(key)?.[0];
-  if (!ending) return [];
-  const stem = key.slice(0, -ending.length);
-  const stems = [stem, `${stem}e`, stem.replace(/(.)\1$/, '$1'), stem.replace(/i$/, 'y')];
-  return stems.flatMap((each) => IRREGULAR.get(each + (ending === 'ed' ? 'ed' : 's')) ?? []);
-}
 
 const offering = (name: string, formsOf: (key: string) => string[]): Generator => ({
   name,

@@ -1,9 +1,10 @@
 /** Words run together: `atleast`, `thanksalot`, `uptodate`, and with a slip in one part, `emailatachment`. */
-import { Flag } from '../data/lexicon-format.ts';
+import { COMMONEST, Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
-import { withHyphens } from '../reading/compounds.ts';
+import { isModifier, withHyphens } from '../reading/compounds.ts';
 import { mayBeSlip } from '../reading/context.ts';
-import { isCapitalised } from '../reading/word.ts';
+import type { Sentence } from '../reading/sentence.ts';
+import { isCapitalised, isWord } from '../reading/word.ts';
 import type { Generator } from './generator.ts';
 
 interface Split {
@@ -76,13 +77,28 @@ function splitsWithRareWord(key: string, lexicon: Lexicon): Split[] {
   return found;
 }
 
+const ARTICLE = /^(?:an?|the)$/;
+
+/** Adds the compound with its hyphens. After an article, grammar decides: `a long-term plan`, but `in the long term`. */
+function withCompound(texts: string[], at: number, { words, passage }: Sentence): string[] {
+  const { lexicon } = passage.knowledge;
+  const [before, { key }, next] = [words[at - 1], words[at]!, words[at + 1]];
+  const hyphenated = withHyphens(key, lexicon);
+  if (!hyphenated) return texts;
+  if (!next || !ARTICLE.test(before?.key ?? '') || !isModifier(key, lexicon)) return [hyphenated, ...texts];
+  const open = hyphenated.replaceAll('-', ' ');
+  // One of the commonest words is seldom the noun that it describes.
+  const isBeforeNoun = isWord(next) && next.frequency < COMMONEST;
+  return !isBeforeNoun && texts.includes(open) ? texts : [hyphenated, ...texts.filter((text) => text !== open)];
+}
+
 export const splits: Generator = {
   name: 'split',
   reads: 'doubtful',
-  propose(word, at, { passage }, offer) {
+  propose(word, at, sentence, offer) {
     const { key } = word;
     if (!mayBeSlip(word) || key.length < 3) return;
-    const { lexicon, near } = passage.knowledge;
+    const { lexicon, near } = sentence.passage.knowledge;
     const found = exactSplits(key, isCapitalised(word), lexicon);
     if (found.length === 0 && word.flags === 0) found.push(...splitsWithRareWord(key, lexicon));
     if (found.length === 0 && key.length >= 8 && word.shape === 'lower' && (near.of(key)[0]?.cost ?? 2) > 1.2) {
@@ -102,9 +118,7 @@ export const splits: Generator = {
       .filter(({ text }) => !CUT_AT_AFFIX.test(text))
       .sort((a, b) => b.frequency - a.frequency)
       .map(({ text }) => text.trim());
-    const hyphenated = withHyphens(key, lexicon);
-    if (hyphenated) texts.unshift(hyphenated);
-    texts
+    withCompound(texts, at, sentence)
       .slice(0, MOST_SPLITS)
       .forEach((text, i) => offer({ from: at, to: at + 1, text, kind: 'spacing', rank: i + 1 }));
   },

@@ -1,13 +1,19 @@
 /** How a compound is written: with hyphens, or either as one word or as two. */
-import { compoundHash, Tier } from '../data/lexicon-format.ts';
+import { compoundHash, MODIFIER, Tier } from '../data/lexicon-format.ts';
 import { NO_ENTRY, type Lexicon } from '../data/lexicon.ts';
 import { search } from '../data/sections.ts';
 import { OPEN_COMPOUNDS } from '../text/classes.ts';
 import type { Word } from './word.ts';
 
+const cutsOf = (key: string, { columns }: Lexicon): number | undefined =>
+  columns.hyphenatedCuts[search(columns.hyphenatedKey, compoundHash(key))];
+
+/** Whether the word, with its hyphens, only describes another. */
+export const isModifier = (key: string, lexicon: Lexicon): boolean => ((cutsOf(key, lexicon) ?? 0) & MODIFIER) !== 0;
+
 /** `up-to-date` for `uptodate`. */
-export function withHyphens(key: string, { columns }: Lexicon): string | undefined {
-  const cuts = columns.hyphenatedCuts[search(columns.hyphenatedKey, compoundHash(key))];
+export function withHyphens(key: string, lexicon: Lexicon): string | undefined {
+  const cuts = cutsOf(key, lexicon);
   return cuts === undefined
     ? undefined
     : key.replace(/./g, (letter, at: number) => ((cuts >> at) & 1 ? '-' : '') + letter);

@@ -32,6 +32,18 @@ export function isBracketed(at: number, { words, passage }: Sentence): boolean {
   return start > passage.start && passage.text[start - 1] === '[' && passage.text[end] === ']';
 }
 
+const OPENS_IDENTIFIER = /[./@`]/;
+
+/** Its passage has it in an address or as code too, as a badge has its service's name. */
+export function isNamedInCode({ key, start }: Word, { passage, prose }: Sentence): boolean {
+  const text = passage.text.slice(passage.start, prose.passage.end);
+  for (let at = text.indexOf(key); at >= 0; at = text.indexOf(key, at + 1)) {
+    const isWhole = OPENS_IDENTIFIER.test(text.charAt(at - 1)) && !/[a-z]/.test(text.charAt(at + key.length));
+    if (isWhole && passage.start + at !== start) return true;
+  }
+  return false;
+}
+
 /** An option follows it, as in `split --number`. */
 const takesOption = ({ end }: Word, { passage }: Sentence): boolean =>
   /^ +(?:\[?--?|\+'?%)\w/.test(passage.text.slice(end, end + 8));

@@ -9,12 +9,27 @@ const COMMON_GIVEN_NAME = Flag.givenName | Flag.person;
 /** Many people in some country have this name. */
 export const isCommonGivenName = ({ flags }: Word): boolean => (flags & COMMON_GIVEN_NAME) === COMMON_GIVEN_NAME;
 
+/** People vary the spelling of a given name freely, that of a place never, and that of a surname or a brand seldom. */
+export type Fame = 'place' | 'given name' | 'name';
+
+/** The least frequency of a famous name, in log10, and its least length: a shorter one is one slip from too many others. */
+const FAMOUS = { frequency: -6.4, letters: 5 };
+
+/** What kind of name the entry is, if most people have heard of it. */
+export function fameOf(entry: number, key: string, lexicon: Lexicon): Fame | undefined {
+  const flags = lexicon.flags(entry);
+  if (!(flags & Flag.capital) || !(flags & (Flag.wordnetName | Flag.company)) || key.includes("'")) return undefined;
+  if (key.length < FAMOUS.letters || lexicon.frequency(entry) < FAMOUS.frequency) return undefined;
+  if (lexicon.usualForm(entry, key) === key) return undefined;
+  return flags & Flag.place ? 'place' : lexicon.isGivenName(key) ? 'given name' : 'name';
+}
+
 /** `Petr` is no slip for `Peter`, unless the passage is about a Peter. `Wil` may still open a question. */
 export function isAnotherPerson(entry: number, key: string, word: Word, passage: Passage): boolean {
   if (!isCommonGivenName(word)) return false;
   const flags = passage.knowledge.lexicon.flags(entry);
   const mayBeWord = (word.opens || word.inTitle) && (flags & Flag.lower) !== 0;
-  return (flags & Flag.person) !== 0 && !mayBeWord && !isNameInUse(key, word, passage);
+  return (flags & (Flag.person | Flag.place)) === Flag.person && !mayBeWord && !isNameInUse(key, word, passage);
 }
 
 /** `the Parkers`. */

@@ -14,6 +14,8 @@ const NARROW = { most: 8, beam: 1.55, dearest: Infinity };
 const WIDE = { most: 12, beam: 1.8, dearest: Infinity };
 /** A capitalised word is a name unless it is a slip or two from a word. */
 const FOR_NAMES = { most: 4, beam: 1, dearest: 1.7 };
+/** In edits for each letter. A long name is seldom this near to a word by chance: `Enviorement`. */
+const DEAREST_BY_LETTER = 0.25;
 
 /**
  * The near words that have a chance in this place, likeliest first. Scoring one in full costs far more than this.
@@ -34,7 +36,7 @@ export function nearInContext(word: Word, passage: Passage, readerFit?: (symbol:
   for (const { entry, key, cost, rank: outOfContext } of near.of(word.key, isWild ? 'far' : 'near')) {
     // Context seldom makes up more than one edit.
     if (outOfContext > best + beam + 1) break;
-    if (cost > dearest) continue;
+    if (cost > Math.max(dearest, DEAREST_BY_LETTER * word.key.length)) continue;
     // The lists hold a few common misspellings, but no wild ones: `subnet` is no slip for `subject`, nor `Anand` for `And`.
     const isListed = isListedName || (isSpecialists(word) && cost > FAIR_SLIP);
     // The specialists' lists are so long that a double slip can land in them too: `happing`.

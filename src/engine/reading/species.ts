@@ -7,7 +7,7 @@ const LATIN_ENDING = /^[a-z]{2,}(?:a|ae|us|um|is|i|ans|ens|ex|or|ale|des|ense)$/
 /** In log10 of probability. A commoner word before a Latin-looking one is more likely a name before a slip. */
 const RARE = -5.3;
 /** In edits. */
-const PLAIN_SLIP = 0.7;
+const PLAIN_SLIP = { afterGenus: 0.7, afterName: 1 };
 
 export function settleSpecies(words: readonly Word[], { lexicon, near }: Language): void {
   words.forEach((word, at) => {
@@ -16,7 +16,9 @@ export function settleSpecies(words: readonly Word[], { lexicon, near }: Languag
     const isShortened = words[at - 1]?.key === '.';
     const genus = words[at - (isShortened ? 2 : 1)];
     if (genus?.shape !== 'capital' || (isShortened ? genus.key.length > 1 : genus.frequency > RARE)) return;
-    const isSlip = near.of(word.key).some(({ entry, cost }) => cost < PLAIN_SLIP && entry < lexicon.commonEnd);
+    // The dictionaries have few genera, and many other rare names.
+    const dearest = !isShortened && isListed(genus) ? PLAIN_SLIP.afterName : PLAIN_SLIP.afterGenus;
+    const isSlip = near.of(word.key).some(({ entry, cost }) => cost < dearest && entry < lexicon.commonEnd);
     if (!isSlip || word.flags & Flag.specialist) [genus, word].forEach(settle);
   });
 }

@@ -185,6 +185,7 @@ describe('markup in a sentence', () => {
     ['[lodash](x) is small', '~lodash is small'],
     ['See https://a.example/_x_/[y] now', 'See § now'],
     ['A <a class="btn london">link</a>, <code>teh</code>, <your name> and caf&eacute;', 'A link § § and §'],
+    ['<we had never seen the sea before that day, or a ship>', '§ had never seen the sea before that day or a ship'],
     ['[b]Read[/b] [url=x]this[/url] [img]teh[/img] [i]now[/i]', 'Read this § now'],
     ["See [[Teh page|it]], '''bold''' and {color:red}red{color}", 'See § bold and red'],
     ['Hi {{ frst }}, {lst nme}, ${amt}, <%= usr %> and *|FNAME|*', 'Hi § § § § and §'],

@@ -33,14 +33,25 @@ export const IRREGULAR: ReadonlyMap<string, string> = new Map([
   ...byRule(classes.plurals, 's'),
 ]);
 
+/** `ran` for `runned`, and nothing for a word whose ending is right. */
+export function irregularFormsOf(key: string): string[] {
+  const ending = /ed$|e?s$/.exec(key)?.[0];
+  if (!ending) return [];
+  const stem = key.slice(0, -ending.length);
+  const stems = [stem, `${stem}e`, stem.replace(/(.)\1$/, '$1'), stem.replace(/i$/, 'y')];
+  return stems.flatMap((each) => IRREGULAR.get(each + (ending === 'ed' ? 'ed' : 's')) ?? []);
+}
+
 /** From a form that standard English lacks to the one it has: `equipments` to `equipment`. */
 export const NONSTANDARD: ReadonlyMap<string, string> = new Map([
   ...classes.uncountable.map((noun) => [`${noun.replace(/y$/, 'ie')}s`, noun] as const),
+  ...classes.adverbs.map((adverb) => [`${adverb}ly`, adverb] as const),
   ...classes.reflexives.map((pair) => pair.split(' ') as [string, string]),
 ]);
 
 const PAST_FORMS = new Set([
-  ...classes.pasts.map((pair) => pair.split(' ')[1]),
+  // `set` and `put` say nothing of the tense.
+  ...classes.pasts.map((pair) => pair.split(' ')).flatMap(([stem, form]) => (stem === form ? [] : form)),
   'was',
   'were',
   'had',

@@ -1,7 +1,7 @@
 /** Ties each word to the trigram model, and estimates its frequency from that model's speech, books and today's writing. */
-import { ANY_DIALECT, Flag, rarityOfEnding } from '../../engine/data/lexicon-format.ts';
+import { ANY_DIALECT, Flag, rarityOfEnding, UNCOUNTED } from '../../engine/data/lexicon-format.ts';
 import { NO_WORD, type Trigrams } from '../../engine/data/trigrams.ts';
-import { UNCOUNTED, type WordRecord, type WordRecords } from './word-records.ts';
+import type { WordRecord, WordRecords } from './word-records.ts';
 import { addCounts } from './modern-words.ts';
 import { packageText } from './packages.ts';
 

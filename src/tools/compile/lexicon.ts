@@ -62,7 +62,7 @@ export function compileLexicon(trigrams: Trigrams, symbols: readonly string[]): 
   const special = [...words.keys()].filter((entry) => words[entry]!.specialForm !== undefined);
   const sound = Uint32Array.from(suggestible, ({ key }) => soundOf(key));
   const phrases = compilePhrases(words, wordnet.values(), mail);
-  const compounds = compileCompounds(records, [...wordnet.values()]);
+  const compounds = compileCompounds(records, wordnet);
   const confusions = compileConfusions(suggestible, common.length);
   const { stems, related } = compileRelatedness(common, wordnet);
   const { classOf, classFit, classNames } = compileWordClasses(words, trigrams);

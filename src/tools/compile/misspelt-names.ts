@@ -1,15 +1,13 @@
 /** The speech model was made from transcripts, and has their commonest misspellings of names: `Carribean`, `Phillipines`. */
-import { Flag } from '../../engine/data/lexicon-format.ts';
+import { audibleLetters } from '../../engine/candidates/sound.ts';
+import { Flag, UNCOUNTED } from '../../engine/data/lexicon-format.ts';
 import { NO_WORD } from '../../engine/data/trigrams.ts';
-import { UNCOUNTED, type WordRecord, type WordRecords } from './word-records.ts';
+import type { WordRecord, WordRecords } from './word-records.ts';
 
 const SHORTEST = 6;
 /** In log10: the least frequency of a famous name, and how much commoner than its misspelling it is. */
 const FAMOUS = { frequency: -6, lead: 0.7 };
 const UNEDITED_SOURCES = Flag.pronounced | Flag.counted;
-
-/** What is left without the letters that are hard to hear: doubles, and a silent `h`. */
-const audibleLetters = (key: string): string => key.replace(/(?<![cpst])h/g, '').replace(/(.)\1/g, '$1');
 
 const isFamous = ({ flags, frequency }: WordRecord): boolean =>
   (flags & (Flag.capital | Flag.lower)) === Flag.capital &&

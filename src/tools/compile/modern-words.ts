@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { importTrie, iteratorTrieWords } from 'cspell-trie-lib';
 import { ANY_DIALECT, Flag, KNOWN_TERM } from '../../engine/data/lexicon-format.ts';
+import { irregularFormsOf } from '../../engine/text/classes.ts';
 import { listLines, listWords } from '../dicts.ts';
 import { withApostrophe } from './lost-apostrophes.ts';
 import { packagePath, packageText } from './packages.ts';
@@ -85,7 +86,9 @@ export function addCounts(words: WordRecords): void {
   }
   for (const record of words.values()) {
     if (record.flags & ANY_DIALECT) continue;
-    if (record.flags & KNOWN_TERM && hasLostApostrophe(record, words)) record.flags &= ~(KNOWN_TERM | Flag.term);
+    // Programmers write `splitted` often enough for a list of their terms to have it.
+    const isSlip = (): boolean => hasLostApostrophe(record, words) || irregularFormsOf(record.key).length > 0;
+    if (record.flags & KNOWN_TERM && isSlip()) record.flags &= ~(KNOWN_TERM | Flag.term);
     if (record.flags === (Flag.counted | Flag.term) && hasWrongDouble(record, words)) record.flags = Flag.counted;
     if (!(record.flags & Flag.softwareTerm) || record.key.length < SHORTEST_LISTED_TERM) continue;
     record.flags |= Flag.term;

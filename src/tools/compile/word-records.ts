@@ -1,5 +1,5 @@
 /** What the sources say of each word, while the lexicon is being compiled. */
-import { MAX_WORD_LENGTH } from '../../engine/data/lexicon-format.ts';
+import { MAX_WORD_LENGTH, UNCOUNTED } from '../../engine/data/lexicon-format.ts';
 import { NO_WORD } from '../../engine/data/trigrams.ts';
 import { fold, withoutAccents } from '../../engine/text/fold.ts';
 import { shapeOf } from '../../engine/text/letter-case.ts';
@@ -17,8 +17,6 @@ export interface WordRecord {
 type Case = 'lower' | 'capital' | 'special';
 
 const STORABLE = new RegExp(`^[a-z][a-z']{0,${MAX_WORD_LENGTH - 1}}(?<!')$`);
-/** The frequency of a word that no source counts. */
-export const UNCOUNTED = -8.6;
 
 export function caseOf(form: string): Case {
   const shape = shapeOf(form);

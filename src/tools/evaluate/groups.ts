@@ -10,7 +10,7 @@ export const FEATURE_GROUPS: Readonly<Record<string, readonly string[]>> = {
   sound: ['sound', 'likely misspelling'],
   'confusion sets': ['confusion set', 'small words', 'lost possessive'],
   relatedness: ['relatedness'],
-  'word lists and forms': ['typed word', 'letter patterns', 'replacement'],
+  'word lists and forms': ['typed word', 'letter patterns', 'replacement', 'famous name'],
   passage: ['mentions', 'surroundings', 'title case', 'register', 'tense', 'apostrophe habit'],
   'letter case': ['letter case'],
 };

@@ -5,6 +5,7 @@ import type { Language } from '../../engine/reading/knowledge.ts';
 import { compiledFiles } from '../load-engine.ts';
 import type { TextFile } from '../running-text.ts';
 import { Recorder, type Example, type Lesson } from './examples.ts';
+import { FamousNames } from './famous-names.ts';
 import type { Course } from './fit.ts';
 import { ForgetfulLexicon } from './forgetful-lexicon.ts';
 import { heldOutRows, Lessons, lookAlikeRows } from './lessons.ts';
@@ -53,8 +54,9 @@ export function planCourse(material: Material, language: Language, seed: number,
   const usual = engine.knowledgeFor({});
   const forgetful = { ...usual, lexicon: new ForgetfulLexicon(compiledFiles()['lexicon.bin']) };
   const lone = sets.filter((set) => !isRunningText(set)).flatMap(({ rows }) => rows);
-  const typist = new Typist(language, new SlipModel(sets, language.lexicon), lone, random);
-  const lessons = new Lessons(typist, language.lexicon, random);
+  const slips = new SlipModel(sets, language.lexicon);
+  const typist = new Typist(language, slips, lone, random);
+  const lessons = new Lessons(typist, new FamousNames(language, slips, random), language.lexicon, random);
   const examples: Example[] = [];
   const record = (planned: Iterable<[Row, Lesson]>): void => {
     for (const [row, lesson] of planned)

@@ -4,6 +4,7 @@ import type { Lexicon } from '../../engine/data/lexicon.ts';
 import { BUILT_IN_ABBREVIATIONS, tokenize, type Token } from '../../engine/index.ts';
 import { isHeldOut, looksCareful, type TextFile } from '../running-text.ts';
 import type { Lesson } from './examples.ts';
+import type { FamousNames } from './famous-names.ts';
 import { People } from './people.ts';
 import { hashOf, shuffle, type Random } from './random.ts';
 import {
@@ -108,11 +109,31 @@ const ABOUT_GIVEN_NAMES: Lesson = {
   isAbout: (_, { flags }) => (flags & Flag.givenName) !== 0,
 };
 
+/** A name that opens its sentence is left to the labelled sets, as slips are far commoner there. */
+const ABOUT_STRANGERS: Lesson = {
+  letters: 0.35,
+  cases: 0,
+  planted: true,
+  forgetful: true,
+  isAbout: (_, { shape, opens, doubtful }) => shape === 'capital' && !opens && doubtful,
+};
+
+/** Right names that no dictionary has are several times commoner than misspelt ones. */
+const WEIGHT_OF_CAPITALISED = { misspelt: 0.06, right: 0.08 };
+
+/** It teaches only about the word where `made` first differs from `sentence`. */
+function aboutChange(made: Row, sentence: Row, letters: number): Lesson {
+  let at = 0;
+  while (at < made.text.length && made.text[at] === sentence.text[at]) at++;
+  return { letters, cases: 0, planted: true, isAbout: (_, { start, end }) => start <= at && at <= end };
+}
+
 export class Lessons {
   private readonly people: People;
 
   constructor(
     private readonly typist: Typist,
+    private readonly famousNames: FamousNames,
     private readonly lexicon: Lexicon,
     private readonly random: Random,
   ) {
@@ -185,15 +206,21 @@ export class Lessons {
     }
   }
 
-  /** Sentences with unfamiliar people in them, and with a first word that slips into a name. */
+  /** Sentences with unfamiliar names in them, and with slips that look like such names. */
   private *ofNames(row: Row): Generator<[Row, Lesson]> {
-    const { typist, random } = this;
+    const { typist, famousNames, random } = this;
     for (const sentence of sentencesOf(row)) {
       const withPeople = [this.people.renamed(sentence), typist.openWithName(sentence)];
       for (const each of withPeople.flatMap((made) => made ?? [])) {
         const cuts = cutAfterUnlistedWords(each, this.lexicon).filter(() => random() < JUST_TYPED);
         for (const part of [each, ...cuts]) yield [part, ABOUT_GIVEN_NAMES];
       }
+      const stranger = this.people.renamed(sentence);
+      if (stranger) yield [stranger, ABOUT_STRANGERS];
+      for (const made of [famousNames.misspelt(sentence), typist.mistypeCapitalised(sentence)])
+        if (made) yield [made, aboutChange(made, sentence, WEIGHT_OF_CAPITALISED.misspelt)];
+      const obscured = famousNames.obscured(sentence);
+      if (obscured) yield [obscured, aboutChange(obscured, sentence, WEIGHT_OF_CAPITALISED.right)];
     }
   }
 

@@ -6,7 +6,7 @@ import { isPast } from '../../engine/text/classes.ts';
 import { commonGivenNames, recordedGivenNames } from '../compile/personal-names.ts';
 import { pick, type Random } from './random.ts';
 import { overlaps, type Row } from './sets.ts';
-import { applyErrors } from './typos.ts';
+import { reworded } from './typos.ts';
 
 const ONE_PERSON = /^(?:[Hh]e|[Ss]he|him)$/;
 const OTHER_SUBJECT = /^(?:I|We|They)$/;
@@ -28,9 +28,8 @@ export class People {
     const changes = tokens
       .filter((token, at) => this.isPerson(token, tokens[at + 1]))
       .filter((token) => !sentence.edits.some((edit) => overlaps(edit, token)))
-      .map(({ start, end }) => ({ start, end, to: this.anyName(), kind: 'renamed' }));
-    const row = applyErrors(sentence, changes);
-    return changes.length > 0 ? { ...row, edits: row.edits.filter(({ kind }) => kind !== 'renamed') } : undefined;
+      .map(({ start, end }) => ({ start, end, to: this.anyName() }));
+    return changes.length > 0 ? reworded(sentence, changes) : undefined;
   }
 
   private anyName(): string {

@@ -3,6 +3,7 @@
  * real words that they type are related to the words that they meant.
  */
 import { align, type Edit } from '../../engine/candidates/alignment.ts';
+import { jumblesOf } from '../../engine/candidates/jumble.ts';
 import { Tie } from '../../engine/data/lexicon-format.ts';
 import type { Lexicon } from '../../engine/data/lexicon.ts';
 import { stemOf } from '../../engine/reading/mentions.ts';
@@ -22,7 +23,7 @@ export interface WrongWord {
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 /** Each edit counts as seen this many times more than it was, so that none is impossible. */
-const UNSEEN = { drop: 2, swap: 1, add: 0.15, replace: 0.15 };
+const UNSEEN = { drop: 2, swap: 1, jumble: 0.2, add: 0.15, replace: 0.15 };
 /** Beside 1 for each set. The rarer relations need enough examples to be learned at all. */
 const LEAST_SHARE = 0.15;
 /** People slip less on a word's first letter. */
@@ -34,11 +35,19 @@ function nameOf({ type, meantAt, typedAt }: Edit, meant: string, typed: string):
   const letter = meant.charAt(meantAt);
   if (type === 'drop')
     return `drop ${letter === meant[meantAt - 1] || letter === meant[meantAt + 1] ? 'double ' : ''}${letter}`;
-  if (type === 'swap') return `swap ${letter}`;
+  if (type === 'swap' || type === 'jumble') return `${type} ${letter}`;
   return type === 'add'
     ? `add ${typed[typedAt]} after ${typed[typedAt - 1] ?? '^'}`
     : `replace ${letter} by ${typed[typedAt]}`;
 }
+
+/** Three of three letters, and three of four. */
+const JUMBLES_AT_A_LETTER = 6;
+
+const jumblesAt = (word: string, at: number): string[] =>
+  [at + 3, at + 4]
+    .filter((end) => end <= word.length)
+    .flatMap((end) => jumblesOf(word.slice(at, end)).map((letters) => word.slice(0, at) + letters + word.slice(end)));
 
 const relationOf = (tie: number): Relation => RELATIONS.find((name) => name !== 'possessive' && tie & Tie[name])!;
 
@@ -76,6 +85,9 @@ export class SlipModel {
       };
       add(head + tail, 'drop');
       add(head + tail.charAt(0) + letter + tail.slice(1), 'swap');
+      const jumbles = at > 0 ? jumblesAt(word, at) : [];
+      const jumbleRate = this.rateOf({ type: 'jumble', meantAt: at, typedAt: at }, word, word) / JUMBLES_AT_A_LETTER;
+      for (const typed of jumbles) if (typed !== word) slips.push([typed, jumbleRate]);
       for (const other of LETTERS) {
         add(head + other + tail, 'replace');
         add(head + letter + other + tail, 'add', at + 1);

@@ -2,7 +2,7 @@
  * Puts errors into clean text, as the MaxPaths paper does: slips of a key, splits and merges. To these we add
  * wrong real words, chat forms, regular endings on irregular words, spellings by ear, and real misspellings.
  */
-import { Flag, MAX_WORD_LENGTH, phraseHash, Tier } from '../../engine/data/lexicon-format.ts';
+import { ANY_DIALECT, Flag, MAX_WORD_LENGTH, phraseHash, Tier } from '../../engine/data/lexicon-format.ts';
 import { NO_ENTRY, type Lexicon } from '../../engine/data/lexicon.ts';
 import { NO_WORD, type Trigrams } from '../../engine/data/trigrams.ts';
 import { BUILT_IN_ABBREVIATIONS, tokenize, type Token } from '../../engine/index.ts';
@@ -152,6 +152,18 @@ export class Typist {
     return applyErrors(sentence, [{ start: 0, end: first.end, to: capitalise(typed), kind: 'nonword' }]);
   }
 
+  /** The sentence with a slip in a common word that has a capital further on: `the Stock Excahnge`. */
+  mistypeCapitalised(sentence: Row): Row | undefined {
+    const isCapitalised = ({ start, text, key }: Token): boolean =>
+      start > 0 && /^[A-Z][a-z]{3,}$/.test(text) && this.isLowerCaseWord(key);
+    const token = pick(unlabelledTokens(sentence).filter(isCapitalised), this.random);
+    if (!token) return undefined;
+    const real = this.misspellings.get(`${sentence.fold} ${token.key}`);
+    const typed = real && this.random() < 0.5 ? pick(real, this.random)! : this.slip(token.key);
+    if (this.lexicon.flags(this.lexicon.find(typed)) & ANY_DIALECT) return undefined;
+    return applyErrors(sentence, [{ start: token.start, end: token.end, to: capitalise(typed), kind: 'nonword' }]);
+  }
+
   /** The word without its apostrophe, unless that makes another word. */
   private asNonWord(word: string): string {
     const bare = word.replace("'", '');
@@ -298,4 +310,13 @@ export function applyErrors(row: Row, changes: readonly LabelledEdit[]): Row {
     copied = edit.end;
   }
   return { text: text + row.text.slice(copied), edits, fold: row.fold };
+}
+
+/** The row with other words in these places, which are as right as the old ones. */
+export function reworded(row: Row, changes: readonly Omit<LabelledEdit, 'kind'>[]): Row {
+  const { text, edits, fold } = applyErrors(
+    row,
+    changes.map(({ start, end, to }) => ({ start, end, to, kind: 'reworded' })),
+  );
+  return { text, edits: edits.filter(({ kind }) => kind !== 'reworded'), fold };
 }

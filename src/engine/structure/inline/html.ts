@@ -10,6 +10,9 @@ const BLOCK_ELEMENTS =
   'br|button|caption|center|d[dlt]|details|div|figcaption|hr|label|ol|option|summary|t[dhr]|table|title|ul';
 const ATTRIBUTES = String.raw`(?:\s(?:[^<>"]|"[^"]*")*|\s[^<>]*)?/?>`;
 
+/** Ten plain words in a row are prose, whatever brackets they stand in. */
+const SENTENCE = String.raw`(?:[a-z'’-]{1,30}[,.;:!?]? ){10}`;
+
 const tag = (names: string): RegExp => new RegExp(`</?(?:${names})${ATTRIBUTES}`, 'iy');
 
 export const HTML: readonly InlineRule[] = [
@@ -22,7 +25,11 @@ export const HTML: readonly InlineRule[] = [
   { first: '<', role: 'break', pattern: tag(BLOCK_ELEMENTS) },
   { first: '<', role: 'space', pattern: /<\/[a-z][\w:.-]*>|<[a-z][\w:.-]*\s+[\w:@.-]+=(?:[^<>"]|"[^"]*")*>/iy },
   // `<your name>`, `Vec<T>`, `<https://example.org>`, and a chat's `<@U024>`.
-  { first: '<', role: 'word', pattern: /<[a-z@#](?:[^<>\n]{0,200}[^<>\s])?>/iy },
+  {
+    first: '<',
+    role: 'word',
+    pattern: new RegExp(String.raw`<(?!${SENTENCE})[a-z@#](?:[^<>\n]{0,200}[^<>\s])?>`, 'iy'),
+  },
   // A tag that a line of attributes or the end of the text cuts short.
   { first: '<', role: 'space', pattern: /<[a-z][\w-]*\s+[\w-]+=[^<>]*$/iy },
   // A time within a subtitle.
