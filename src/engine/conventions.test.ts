@@ -13,10 +13,32 @@ describe('labels and variables', () => {
     'Both (vi) and (xi) were struck out.',
     'It is on page xiv of the preface.',
     'We need n+1 chairs and r=2 tables.',
+    'The patch got an r+ from the team.',
   );
   fixes(['The reign of Henry viii was long.', 'The reign of Henry VIII was long.']);
   it('never cases a numeral like a name', () =>
     expect(engine.check('The reign of Henry viii was long.')[0].suggestions).toEqual(['VIII']));
+});
+
+describe("the rest of a line that opens with a chat's command", () => {
+  leavesAlone('/giphy happy friday', '/lgtm\n/topic plans for london');
+  it.each(['/label enhancment', '/me is realy tired'])('is checked, but not changed without asking: %j', (text) =>
+    expect(engine.check(text).map(({ kind, sure }) => [kind, sure])).toEqual([['spelling', false]]),
+  );
+  it('ends with the line', () =>
+    expect(engine.check('/assign me\nI will fix it on friday.')).toMatchObject([
+      { suggestions: ['Friday'], sure: true },
+    ]));
+});
+
+describe('a word in three parts', () => {
+  fixes(
+    ['Now a days nobody writes letters.', 'Nowadays nobody writes letters.'],
+    ['There is no doubt what so ever.', 'There is no doubt whatsoever.'],
+  );
+  leavesAlone('We went to get her coat.');
+  it('is a slip of spacing', () =>
+    expect(engine.check('It was never the less a success.')).toMatchObject([{ kind: 'spacing', sure: false }]));
 });
 
 describe('a full stop that ends no sentence', () => {
@@ -75,12 +97,14 @@ describe('words that are written both apart and as one', () => {
     'We should meet sometime.',
     'I do it every day.',
     'I work out daily.',
+    'Is there any one of these that you prefer?',
     'That is all right with me.',
     'With in-laws like these, we never rest.',
   );
   fixes(
     ['It may take sometime to load.', 'It may take some time to load.'],
     ['It is part of our every day life.', 'It is part of our everyday life.'],
+    ['Is there any one at home?', 'Is there anyone at home?'],
     ['That was a hard work out.', 'That was a hard workout.'],
   );
 });

@@ -66,6 +66,16 @@ describe('a word that print broke at the end of a line', () => {
   leavesAlone('We can eat in- or outdoors.', 'The pre- and post-war maps differ.');
 });
 
+describe('a ligature that a PDF lost', () => {
+  fixes(
+    ['The pro t rose last year.', 'The profit rose last year.'],
+    ['We need to de ne the terms.', 'We need to define the terms.'],
+    ['They o er a discount.', 'They offer a discount.'],
+    ['Our of ce is closed today.', 'Our office is closed today.'],
+  );
+  leavesAlone('She wore a red coat.', 'BEST PIZZA IN AMES', 'The curve is linear in x and y.');
+});
+
 describe('doubled words', () => {
   fixes(
     ['I can change its implementation implementation later.', 'I can change its implementation later.'],

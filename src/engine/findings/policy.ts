@@ -8,7 +8,7 @@ import { jumbleIn } from '../candidates/jumble.ts';
 import { EVERYDAY_WORD, Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
 import { hasPrefix, hasSuffix, isTermAsVerb } from '../reading/derivation.ts';
-import { isJoined } from '../reading/identifiers.ts';
+import { isArgument, isJoined } from '../reading/identifiers.ts';
 import { fameOf, isCommonGivenName, isFamily, isSignature } from '../reading/names.ts';
 import { isRepeated, typesNoCapitals, type Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, type Word } from '../reading/word.ts';
@@ -159,7 +159,7 @@ const isFarFetched = ({ role, probability }: Node, doubt: number): boolean =>
 
 export function deservesUnderline(node: Node, word: Word, doubt: number, sentence: Sentence): boolean {
   const { kind } = node.proposal;
-  if (kind === 'case') return doubt >= UNDERLINE.case;
+  if (kind === 'case') return doubt >= UNDERLINE.case && !isArgument(word, sentence);
   if (isPlainNonWord(word, sentence)) return true;
   // Rule: a word with a capital that is like no known word is a name, unless it may only have opened its sentence.
   if (word.doubtful && word.shape === 'capital' && !word.opens && isFarFetched(node, doubt)) return false;

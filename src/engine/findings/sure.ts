@@ -3,7 +3,14 @@ import { editDistance, isAnagram } from '../candidates/edit-distance.ts';
 import { COMMONEST, Flag, KNOWN_TERM } from '../data/lexicon-format.ts';
 import type { Node } from '../node.ts';
 import { mayEndInClipping } from '../reading/clippings.ts';
-import { COMMON_OPENER, isBracketed, isEmphasised, isNamedInCode, mayBeIdentifier } from '../reading/identifiers.ts';
+import {
+  COMMON_OPENER,
+  isArgument,
+  isBracketed,
+  isEmphasised,
+  isNamedInCode,
+  mayBeIdentifier,
+} from '../reading/identifiers.ts';
 import { isSignature } from '../reading/names.ts';
 import type { Sentence } from '../reading/sentence.ts';
 import { isCapitalised, isListed, isStrange, type Word } from '../reading/word.ts';
@@ -157,6 +164,7 @@ export function isSure(node: Node, rivals: readonly Node[], changes: readonly No
     return false;
   const word = sentence.words[proposal.from]!;
   if (reason === 'history' || reason === 'abbreviation') return true;
+  if (isArgument(word, sentence)) return false;
   if (proposal.kind !== 'style' && dropsNegation(node.typed, node.wording.key)) return false;
   if (mayBeIdentifier(proposal.from, sentence) && !onlyAddsApostrophe(node)) return false;
   if (scorer === 'case' && !word.shouted && mayBeMeantInLowerCase(word, sentence)) return false;

@@ -1,9 +1,9 @@
 /** A word cut in two: `with out`, `attach ment`, and with a slip inside, `atach ment`, `miss spelt`, `signi cant`. */
-import { Flag } from '../data/lexicon-format.ts';
+import { COMMONEST, Flag } from '../data/lexicon-format.ts';
 import { NO_ENTRY } from '../data/lexicon.ts';
 import { isRightAsTwoWords } from '../reading/compound-roles.ts';
 import { mayStayOpen, opensCompound } from '../reading/compounds.ts';
-import { isCapitalised, isListed } from '../reading/word.ts';
+import { isCapitalised, isListed, type Word } from '../reading/word.ts';
 import { suggestibleEntry } from '../reading/wording.ts';
 import { PREFIXES } from '../text/classes.ts';
 import { nextWord, type Generator } from './generator.ts';
@@ -13,6 +13,14 @@ const HEARD_AS_WORDS: ReadonlyMap<string, string> = new Map(Object.entries({ mis
 const LOST_LIGATURE = 9;
 const RARE_WORD = Flag.obscure | Flag.wordnetWord;
 const LIGATURES = ['fi', 'fl', 'ff', 'ffi', 'ffl'];
+
+/** One is no word, or is very short, as in `pro t` and `de ne`. The commonest words pair so by chance: `a red`, `in x`. */
+function mayBeScraps(first: Word, second: Word): boolean {
+  if (!isListed(first) || !isListed(second)) return true;
+  const shorter = first.key.length < second.key.length ? first : second;
+  if (shorter.key.length > 2 || first.key.length + second.key.length < 3) return false;
+  return shorter.doubtful || Math.max(first.frequency, second.frequency) < COMMONEST;
+}
 
 export const merges: Generator = {
   name: 'merge',
@@ -35,7 +43,7 @@ export const merges: Generator = {
     const prefix = HEARD_AS_WORDS.get(word.key);
     if (prefix && !mayStayOpen(`${word.key} ${next.key}`, lexicon)) offerIfWord(prefix + next.key);
     // Text copied from a PDF loses its ligatures.
-    if (!isListed(word) || !isListed(next))
+    if (mayBeScraps(word, next))
       for (const ligature of LIGATURES) offerIfWord(word.key + ligature + next.key, LOST_LIGATURE);
     const exact = suggestibleEntry(joined, lexicon, dialects);
     const proposal = { from: at, to: at + 2, kind: 'spacing' } as const;

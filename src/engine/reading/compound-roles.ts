@@ -43,6 +43,8 @@ export function isRightAsTwoWords(words: readonly Word[], at: number): boolean {
   const apart = `${words[at]!.key} ${words[at + 1]!.key}`;
   const before = words[at - 1]?.key ?? '';
   if (VERB_AND_PARTICLE.test(apart)) return ONLY_BEFORE_A_VERB.test(before) && mayBeVerb(words[at]!);
+  // `any one of them` picks one out.
+  if (words[at + 1]!.key === 'one') return words[at + 2]?.key === 'of';
   // `everyday` is only an adjective.
   return apart === 'every day' && !mayBeNoun(words[at + 2]) && !DETERMINER.test(before);
 }

@@ -44,6 +44,12 @@ export function isNamedInCode({ key, start }: Word, { passage, prose }: Sentence
   return false;
 }
 
+const OPENS_WITH_COMMAND = /(?:^|[\r\n])[ \t]*\/[a-z][\w-]* .*$/;
+
+/** Its line opens with a chat's command, so it may be a nickname, a channel or a label: `/msg sam`. */
+export const isArgument = ({ start }: Word, { passage }: Sentence): boolean =>
+  OPENS_WITH_COMMAND.test(passage.text.slice(passage.start, start));
+
 /** An option follows it, as in `split --number`. */
 const takesOption = ({ end }: Word, { passage }: Sentence): boolean =>
   /^ +(?:\[?--?|\+'?%)\w/.test(passage.text.slice(end, end + 8));

@@ -22,6 +22,8 @@ function isLabel(words: readonly Word[], at: number): boolean {
   const after = words[at + 1]?.key;
   if (after === ')' && (before === '(' || at === 0)) return true;
   if (isNumeral) return BEFORE_A_NUMERAL.test(before);
+  // A grade, a blood group or a reviewer's `r+`.
+  if (after === '+' && words[at + 1]!.start === words[at]!.end) return true;
   return touchesOperator(words, at) || (after === '.' && (at === 0 || words[at + 2]?.type === 'number'));
 }
 

@@ -106,6 +106,7 @@ describe('a line that is not prose', () => {
     ['a key', '-----BEGIN PUBLIC KEY-----\nteh\n-----END PUBLIC KEY-----'],
     ['YAML', 'server:\n  name: my app\n  tags:\n    - web\n    - blue green'],
     ['a command of two lines', 'docker run \\\n  some image'],
+    ['a Dockerfile', 'FROM node:20\nRUN npm ci\nUSER appuser'],
     ['a function', 'def f(x):\n  if x:\n    pass\n  return x'],
     ['the short end of Base64', `${'QUJD'.repeat(16)}\nteha`],
   ])('%s', (_, block) => {

@@ -11,6 +11,8 @@ interface Phrase {
   readonly offset: number;
   readonly length: number;
   readonly meant: string;
+  /** `now a days` has the right letters. */
+  readonly kind: 'spacing' | 'confusion';
 }
 
 const keysOf = (text: string): string[] => text.split(' ').filter(Boolean);
@@ -23,9 +25,10 @@ const RIGHT: Phrases = new Map();
 // An entry reads `sneak [peak>peek]`.
 for (const entry of listed) {
   const [before = [], wrong = [], meant = [], after = []] = entry.split(/[[>\]]/).map(keysOf);
+  const kind = wrong.join('') === meant.join('') ? 'spacing' : 'confusion';
   const add = (phrases: Phrases, middle: readonly string[]): void => {
     const keys = [...before, ...middle, ...after];
-    const phrase = { keys, offset: before.length, length: middle.length, meant: meant.join(' ') };
+    const phrase: Phrase = { keys, offset: before.length, length: middle.length, meant: meant.join(' '), kind };
     phrases.set(middle[0]!, [...(phrases.get(middle[0]!) ?? []), phrase]);
   };
   add(MISHEARD, wrong);
@@ -44,9 +47,9 @@ export const eggcorns: Generator = {
   reads: 'words',
   propose({ key }, at, { words }, offer) {
     for (const phrase of MISHEARD.get(key) ?? []) {
-      const { length, meant } = phrase;
+      const { length, meant, kind } = phrase;
       if (standsAt(phrase, at, words))
-        offer({ from: at, to: at + length, text: meant, kind: 'confusion', prior: ODDS.certain, unsure: true });
+        offer({ from: at, to: at + length, text: meant, kind, prior: ODDS.certain, unsure: true });
     }
   },
 };

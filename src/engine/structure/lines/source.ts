@@ -28,7 +28,7 @@ const DIRECTIVE = /^\[[^\]^][^\]]*\]: +<?\S+(?: +["'(].*)?$|^\.\. (?:[\w:-]+::|_
 const BASE64 = /^(?=.*[A-Z\d+/].*[A-Z\d+/])[A-Za-z\d+/]{40,}={0,2}$|^[A-Za-z\d+/]{2,}={1,2}$/;
 const CODE_MARKS = /\w\(|[=!<>]=|=>|->|::|&&|\|\||\w\[|\+\+| [=+*] |\) ?\{/;
 const KEYWORD =
-  /^(?:return|else|end|fi|done|pass|break|continue|try|except|finally|use|using|package|FROM|WHERE|[A-Z]+ BY)\b/;
+  /^(?:return|else|end|fi|done|pass|break|continue|try|except|finally|use|using|package|FROM|WHERE|RUN|COPY|ENV|ARG|USER|[A-Z]+ BY)\b/;
 
 export function sourceKind(line: string): LineKind {
   if (OUTPUT.test(line) || DIRECTIVE.test(line) || BASE64.test(line)) return 'code';
