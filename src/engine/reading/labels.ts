@@ -9,7 +9,9 @@ const OPERATOR = /^[+=<>^]$/;
 
 function touchesOperator(words: readonly Word[], at: number): boolean {
   const [before, { start, end }, after] = [words[at - 1], words[at]!, words[at + 1]];
-  const isBefore = after?.start === end && OPERATOR.test(after.key) && words[at + 2]?.start === after.end;
+  // A plus needs nothing after it in a grade, a blood group or a reviewer's `r+`.
+  const isBefore =
+    after?.start === end && OPERATOR.test(after.key) && (after.key === '+' || words[at + 2]?.start === after.end);
   return isBefore || (before?.end === start && OPERATOR.test(before.key) && words[at - 2]?.end === before.start);
 }
 
@@ -22,8 +24,6 @@ function isLabel(words: readonly Word[], at: number): boolean {
   const after = words[at + 1]?.key;
   if (after === ')' && (before === '(' || at === 0)) return true;
   if (isNumeral) return BEFORE_A_NUMERAL.test(before);
-  // A grade, a blood group or a reviewer's `r+`.
-  if (after === '+' && words[at + 1]!.start === words[at]!.end) return true;
   return touchesOperator(words, at) || (after === '.' && (at === 0 || words[at + 2]?.type === 'number'));
 }
 
